@@ -1,6 +1,6 @@
 //! The `eppgate` program.
 
-/// It also serves SQLite, and saves a sixth of a command's time.
+/// This allocator also serves SQLite, and saves a sixth of a command's time.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

@@ -57,7 +57,8 @@ impl Alerts {
     }
 
     async fn list(&self, store: &Store) -> anyhow::Result<()> {
-        let (count, with_closed) = (self.count as usize, self.all);
+        let count = self.count as usize;
+        let with_closed = self.all;
         let reading =
             store.scan(move |tx| alert_list::before(tx, i64::MAX, with_closed, count + 1));
         let alerts = reading.await?;
@@ -70,6 +71,7 @@ impl Alerts {
     }
 }
 
+/// Closes the alerts with these ids, or all open ones if there is no list.
 async fn close(store: &Store, ids: Option<Vec<i64>>) -> anyhow::Result<()> {
     let open = store.scan(alert_list::open_ids).await?;
     for id in ids.iter().flatten() {

@@ -7,9 +7,9 @@ use super::{Site, print, printable};
 pub async fn run(site: &Site) -> anyhow::Result<()> {
     let (store, registries) = site.open_registries().await?;
     let findings = crate::server::audit::run(&store, &registries).await?;
-    findings
-        .iter()
-        .try_for_each(|finding| print(printable(finding)))?;
+    for finding in &findings {
+        print(printable(finding))?;
+    }
     ensure!(
         findings.is_empty(),
         "the audit failed; disagreements: {}",

@@ -21,7 +21,8 @@ impl Backup {
             config.store.is_none(),
             "this gateway's store is in PostgreSQL: back it up with pg_dump"
         );
-        let (store, name) = (site.folder().store_file(), self.file.display());
+        let store = site.folder().store_file();
+        let name = self.file.display();
         site.folder().ensure_store_file()?;
         ensure!(
             self.file.symlink_metadata().is_err(),

@@ -63,7 +63,7 @@ impl FromStr for Endpoint {
 }
 
 impl Endpoint {
-    /// The name that its certificate must have, if it speaks TLS.
+    /// Returns the name that the gateway's certificate must have, if the endpoint speaks TLS.
     pub fn server_name(&self) -> Option<&str> {
         let (host, _) = self.authority.rsplit_once(':').filter(|_| self.is_https)?;
         Some(host.trim_matches(['[', ']']))
@@ -83,7 +83,7 @@ impl<S: AsyncRead + AsyncWrite + Unpin + Send> Link for S {}
 
 pub struct Client {
     pub endpoint: Endpoint,
-    /// For an https endpoint.
+    /// The TLS settings for an https endpoint.
     pub tls: Option<Tls>,
     /// A member's id and ATP, for payloads that carry no credentials.
     pub basic: Option<(String, String)>,
@@ -139,13 +139,11 @@ impl Client {
 
 async fn read_text(body: Incoming) -> anyhow::Result<String> {
     let collected = Limited::new(body, LARGEST_ANSWER_BYTES).collect().await;
-    Ok(
-        String::from_utf8_lossy(&collected.map_err(|error| anyhow!(error))?.to_bytes())
-            .into_owned(),
-    )
+    let bytes = collected.map_err(|error| anyhow!(error))?.to_bytes();
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }
 
-/// The result of the response that ends `answer`. An acknowledge alone is no result.
+/// Returns the result of the response that ends `answer`. An acknowledge alone is no result.
 pub fn final_result(answer: &str) -> Option<ResultCode> {
     let fields = Payload::parse(answer).ok()?;
     let last = |wanted| {
@@ -153,7 +151,7 @@ pub fn final_result(answer: &str) -> Option<ResultCode> {
             .iter()
             .filter(|(key, _)| *key == wanted)
             .last()
-            .map(|field| field.1)
+            .map(|(_, value)| value)
     };
     last("response.type").filter(|kind| *kind != "acknowledge")?;
     ResultCode::from_number(last("result.code")?.parse().ok()?)

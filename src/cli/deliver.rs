@@ -14,9 +14,10 @@ use super::{Site, note, printable};
 
 /// From sysexits.h: the mail server bounces the message.
 const EX_DATAERR: u8 = 65;
-/// It bounces the message as "permission denied".
+/// The mail server bounces the message as "permission denied".
 const EX_NOPERM: u8 = 77;
-/// It keeps the message and tries again, so this is the code for all faults of ours.
+/// The mail server keeps the message and tries again, so all of the gateway's own faults get this
+/// code.
 pub const EX_TEMPFAIL: u8 = 75;
 
 #[derive(Args)]
@@ -50,7 +51,9 @@ impl Deliver {
             Verdict::Refused(refusal) => (bounce_code(refusal.code), refusal.to_string()),
             Verdict::TryLater(reason) => (EX_TEMPFAIL, reason),
         };
-        reason.lines().for_each(|line| note(printable(line)));
+        for line in reason.lines() {
+            note(printable(line));
+        }
         Ok(ExitCode::from(code))
     }
 }

@@ -69,20 +69,22 @@ impl Import {
             .scan(members::all)
             .await?
             .into_iter()
-            .map(|it| it.id)
+            .map(|member| member.id)
             .collect();
         let default_member = self.member.as_deref();
-        let list = Reader {
+        let reader = Reader {
             registries,
             members: &members,
             default_member,
-        }
-        .read(&text);
+        };
+        let list = reader.read(&text);
 
-        list.titles
-            .iter()
-            .for_each(|line| tell(&Remark::new(*line, "skipped as a title")));
-        list.faults.iter().for_each(tell);
+        for line in &list.titles {
+            tell(&Remark::new(*line, "skipped as a title"));
+        }
+        for fault in &list.faults {
+            tell(fault);
+        }
         let file = self.file.display();
         ensure!(
             list.faults.is_empty(),
@@ -109,7 +111,9 @@ async fn import_all(
             bar.suspend(|| tell(&about(entry, text)));
         }
         tally.add(&outcome);
-        separations.extend(outcome.separation.filter(|_| outcome.failure.is_none()));
+        if outcome.failure.is_none() {
+            separations.extend(outcome.separation);
+        }
         bar.inc(1);
     });
     let recorded = recording.await;
@@ -127,7 +131,7 @@ async fn import_all(
     }
 }
 
-/// One after another, as several domains may need the same copy.
+/// Carries out the separations one after another, as several domains may need the same copy.
 async fn separate(
     store: &Store,
     separations: &[Separation],
@@ -148,7 +152,7 @@ async fn separate(
     Ok(())
 }
 
-/// It draws only where standard error is a terminal.
+/// The bar is drawn only where standard error is a terminal.
 fn progress_bar(domains: usize) -> anyhow::Result<ProgressBar> {
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} domains, {eta} left")?;
     let bar = ProgressBar::new(domains as u64).with_style(style);
@@ -171,8 +175,9 @@ struct Tally {
     hosts: usize,
     present: usize,
     failed: usize,
-    /// The domains that share a contact, and those of them that have their own now.
+    /// How many domains share a contact.
     shared: usize,
+    /// How many of those now have copies of their own.
     updated: usize,
 }
 

@@ -4,7 +4,7 @@ use anyhow::ensure;
 use clap::Args;
 use eppgate_payload_spec::{ReadOptions, Request};
 
-use super::payload_files::{self, Filed, PayloadFiles};
+use super::payload_files::{self, FilePayload, PayloadFiles};
 use super::{Site, print, printable};
 
 #[derive(Args)]
@@ -29,17 +29,18 @@ impl Lint {
         };
         let mut faulty_files = 0;
         for path in &self.files.paths {
-            let verdicts = match payload_files::read(path) {
+            let checks = match payload_files::read(path) {
                 Ok(payloads) => payloads
                     .iter()
                     .map(|payload| check(payload, &options, self.convenience))
                     .collect(),
-                Err(error) => vec![Err(vec![format!("{error:#}")])],
+                Err(error) => vec![Checked::faulty(vec![format!("{error:#}")])],
             };
-            faulty_files += usize::from(verdicts.iter().any(Result::is_err));
-            for verdict in verdicts {
-                let lines = verdict.map_or_else(|faults| faults, |passed| vec![passed]);
-                lines.iter().try_for_each(|line| print(printable(line)))?;
+            if checks.iter().any(|checked| checked.is_faulty) {
+                faulty_files += 1;
+            }
+            for line in checks.iter().flat_map(|checked| &checked.lines) {
+                print(printable(line))?;
             }
         }
         ensure!(
@@ -51,19 +52,40 @@ impl Lint {
     }
 }
 
-/// A line that says what the payload is, or lines that say what is wrong with it.
-fn check(
-    Filed { place, text }: &Filed,
-    options: &ReadOptions,
-    convenience: bool,
-) -> Result<String, Vec<String>> {
+/// What came of checking one payload.
+struct Checked {
+    is_faulty: bool,
+    /// One line that says what the payload is, or several that say what is wrong with it.
+    lines: Vec<String>,
+}
+
+impl Checked {
+    fn passed(line: String) -> Self {
+        Self {
+            is_faulty: false,
+            lines: vec![line],
+        }
+    }
+
+    fn faulty(lines: Vec<String>) -> Self {
+        Self {
+            is_faulty: true,
+            lines,
+        }
+    }
+}
+
+fn check(payload: &FilePayload, options: &ReadOptions, convenience: bool) -> Checked {
+    let FilePayload { place, text } = payload;
     let read = if convenience {
         Request::read_mending
     } else {
         Request::read
     };
     let refusal = match read(text, options) {
-        Ok((request, _)) => return Ok(format!("{place}: ok, {}", request.command().name)),
+        Ok((request, _)) => {
+            return Checked::passed(format!("{place}: ok, {}", request.command().name));
+        }
         Err(rejected) if convenience => rejected.refusal.without_mendable_faults(),
         Err(rejected) => rejected.refusal,
     };
@@ -81,5 +103,5 @@ fn check(
                 values => format!("  {} {fault} (found: {})", fault.code, values.join(", ")),
             }),
     );
-    Err(lines)
+    Checked::faulty(lines)
 }

@@ -9,7 +9,7 @@ use super::{Site, note, print};
 #[derive(Args)]
 pub struct Migrate {
     /// An empty database. Its password may come from PGPASSWORD
-    // A string, because clap would quote a value that it cannot parse.
+    // This is a string, because clap would quote a value that it cannot parse.
     #[arg(long, value_name = "postgres://USER@HOST/DATABASE")]
     to: String,
 }

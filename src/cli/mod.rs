@@ -76,7 +76,7 @@ enum Command {
     /// Show what the operator must look into, or close it
     Alerts(alerts::Alerts),
     /// Show the registries' messages that the gateway did not understand
-    Poller(inbox::Poller),
+    Inbox(inbox::Inbox),
     /// Show the mail that waits or failed for good, or send it again
     Outbox(outbox::Outbox),
     /// Act as the operator of an embedded registry, or show the accounts at remote ones
@@ -105,7 +105,7 @@ enum Command {
 }
 
 impl Command {
-    /// Whether a new, empty store would give an answer that looks right and is not.
+    /// Returns true if a new, empty store would give an answer that looks right and is not.
     fn needs_existing_store(&self) -> bool {
         matches!(
             self,
@@ -121,7 +121,7 @@ struct FormatOption {
     format: Format,
 }
 
-// Which gateway is meant.
+// These options say which gateway is meant. A doc comment here would change the help text.
 #[derive(Args)]
 #[command(next_help_heading = "Global options")]
 struct Site {
@@ -145,12 +145,12 @@ impl Site {
 
     fn config(&self) -> anyhow::Result<Config> {
         // A link that leads nowhere is an error, not a reason to serve at default prices.
-        let usual =
-            Some(self.folder().config_file()).filter(|path| path.symlink_metadata().is_ok());
-        self.config
-            .clone()
-            .or(usual)
-            .map_or(Ok(Config::default()), |path| Config::load(&path))
+        let usual = self.folder().config_file();
+        match &self.config {
+            Some(path) => Config::load(path),
+            None if usual.symlink_metadata().is_ok() => Config::load(&usual),
+            None => Ok(Config::default()),
+        }
     }
 
     async fn open(&self) -> anyhow::Result<(Config, Store)> {
@@ -177,13 +177,12 @@ pub fn main() -> ExitCode {
         Command::Reconcile(_) => ExitCode::from(reconcile::TROUBLE),
         _ => ExitCode::FAILURE,
     };
-    let is_serving = matches!(command, Command::Serve(_));
-    let outcome = logging::start(if is_serving {
-        LevelFilter::INFO
-    } else {
-        LevelFilter::WARN
-    })
-    .and_then(|()| tokio::runtime::Runtime::new()?.block_on(run(command, &site)));
+    let log_level = match command {
+        Command::Serve(_) => LevelFilter::INFO,
+        _ => LevelFilter::WARN,
+    };
+    let outcome = logging::start(log_level)
+        .and_then(|()| tokio::runtime::Runtime::new()?.block_on(run(command, &site)));
     outcome.unwrap_or_else(|error| {
         // A reader such as `head` that has seen enough needs no complaint.
         if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
@@ -211,7 +210,7 @@ async fn run(command: Command, site: &Site) -> anyhow::Result<ExitCode> {
         Command::Balance(balance) => balance.run(site).await?,
         Command::Statement(statement) => statement.run(site).await?,
         Command::Alerts(alerts) => alerts.run(site).await?,
-        Command::Poller(inbox) => inbox.run(site).await?,
+        Command::Inbox(inbox) => inbox.run(site).await?,
         Command::Outbox(outbox) => outbox.run(site).await?,
         Command::Registry(registry) => registry.run(site).await?,
         Command::Clock(clock) => clock.run(site).await?,

@@ -76,6 +76,7 @@ impl Outbox {
     }
 }
 
+/// Queues the mails with these ids again, or all failed ones if there is no list.
 async fn retry(store: &Store, ids: Option<Vec<i64>>) -> anyhow::Result<()> {
     let failed = store.scan(outbox::failed).await?;
     for id in ids.iter().flatten() {
@@ -89,7 +90,7 @@ async fn retry(store: &Store, ids: Option<Vec<i64>>) -> anyhow::Result<()> {
     Ok(print(format_args!("mails queued again: {count}"))?)
 }
 
-/// Without the body, which may hold an authinfo.
+/// A row leaves out the body, which may hold an authinfo.
 fn row(unsent: &Unsent) -> [Cell; COLUMNS.len()] {
     [
         Cell::Count(unsent.id),

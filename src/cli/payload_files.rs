@@ -15,24 +15,25 @@ pub struct PayloadFiles {
 }
 
 /// One payload of a file.
-pub struct Filed {
+pub struct FilePayload {
     /// `FILE`, or `FILE, payload 2 (from line 14)` if the file has several.
     pub place: String,
     pub text: String,
 }
 
-/// The file's payloads: at least one.
-pub fn read(path: &Path) -> anyhow::Result<Vec<Filed>> {
+/// Returns the file's payloads, and fails if it has none.
+pub fn read(path: &Path) -> anyhow::Result<Vec<FilePayload>> {
     let name = path.display().to_string();
     let payloads = locate(&name, &text_file::read(path)?);
     ensure!(!payloads.is_empty(), "{name} holds no payload");
     Ok(payloads)
 }
 
-fn locate(name: &str, text: &str) -> Vec<Filed> {
+fn locate(name: &str, text: &str) -> Vec<FilePayload> {
     let parts = split(text);
-    let (mut line, mut counted_bytes) = (1, 0);
-    let filed = parts.iter().zip(1..).map(|(part, number)| {
+    let mut line = 1;
+    let mut counted_bytes = 0;
+    let payloads = parts.iter().zip(1..).map(|(part, number)| {
         let start = part.as_ptr().addr() - text.as_ptr().addr();
         line += text_file::count_lines(text.get(counted_bytes..start).unwrap_or_default());
         counted_bytes = start;
@@ -40,12 +41,12 @@ fn locate(name: &str, text: &str) -> Vec<Filed> {
             1 => name.to_owned(),
             _ => format!("{name}, payload {number} (from line {line})"),
         };
-        Filed {
+        FilePayload {
             place,
             text: (*part).to_owned(),
         }
     });
-    filed.collect()
+    payloads.collect()
 }
 
 #[cfg(test)]

@@ -78,10 +78,11 @@ impl Add {
             credit.is_none_or(|credit| credit >= Money::ZERO),
             "the credit is negative"
         );
-        let (prints, hash) = (tls::fingerprints(&self.certificates)?, read_password()?);
+        let fingerprints = tls::fingerprints(&self.certificates)?;
+        let hash = read_password()?;
         let adding = store.write(move |tx| {
             registrars::add(tx, &id, &hash, credit)?;
-            registrars::set_certificates(tx, &id, &prints)?;
+            registrars::set_certificates(tx, &id, &fingerprints)?;
             anyhow::Ok(id)
         });
         note(format_args!("Added {}.", adding.await?));
@@ -107,13 +108,15 @@ pub struct Set {
 
 impl Set {
     async fn run(self, store: &Store) -> anyhow::Result<()> {
-        let prints = tls::fingerprints(&self.certificates)?;
+        let fingerprints = tls::fingerprints(&self.certificates)?;
         let hash = self.password_stdin.then(read_password).transpose()?;
         let changing = store.write(move |tx| {
             let id = registrars::get(tx, &self.id)?.id;
-            hash.map_or(Ok(()), |hash| registrars::set_password(tx, &id, &hash))?;
-            if self.no_certificate || !prints.is_empty() {
-                registrars::set_certificates(tx, &id, &prints)?;
+            if let Some(hash) = hash {
+                registrars::set_password(tx, &id, &hash)?;
+            }
+            if self.no_certificate || !fingerprints.is_empty() {
+                registrars::set_certificates(tx, &id, &fingerprints)?;
             }
             anyhow::Ok(id)
         });

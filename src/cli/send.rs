@@ -10,7 +10,7 @@ use eppgate_epp_client::link::{Identity, Tls};
 use eppgate_payload_spec::ResultCode;
 
 use super::client::{Client, Endpoint, final_result};
-use super::payload_files::{self, Filed, PayloadFiles};
+use super::payload_files::{self, FilePayload, PayloadFiles};
 use super::{Site, note, print, printable};
 use crate::server::config::Address;
 
@@ -42,7 +42,7 @@ pub struct Send {
 impl Send {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let client = self.client(site)?;
-        // All are read first, so that a mistyped name does not leave half of them sent.
+        // All files are read first, so that a mistyped name does not leave half of them sent.
         let mut payloads = Vec::new();
         for path in &self.files.paths {
             payloads.extend(payload_files::read(path)?);
@@ -110,10 +110,8 @@ impl Send {
             return Ok(None);
         };
         let read = |file: Option<&Path>| file.map(tls::read).transpose();
-        let (certificates, key) = (
-            read(self.cert_file.as_deref())?,
-            read(self.key_file.as_deref())?,
-        );
+        let certificates = read(self.cert_file.as_deref())?;
+        let key = read(self.key_file.as_deref())?;
         let identity = certificates.as_deref().zip(key.as_deref());
         let identity = identity.map(|(certificates, key)| Identity { certificates, key });
         Ok(Some(Tls::new(
@@ -125,12 +123,18 @@ impl Send {
 }
 
 /// Prints the answer, after a `.` line unless it is the first.
-async fn send(client: &Client, payload: &Filed, is_first: bool) -> anyhow::Result<ResultCode> {
+async fn send(
+    client: &Client,
+    payload: &FilePayload,
+    is_first: bool,
+) -> anyhow::Result<ResultCode> {
     let answer = client.post(&payload.text).await?;
     if !is_first {
         print(".")?;
     }
-    answer.lines().try_for_each(|line| print(printable(line)))?;
+    for line in answer.lines() {
+        print(printable(line))?;
+    }
     final_result(&answer).with_context(|| {
         format!(
             "{} gave no response: if it acknowledged the command, ask with `status` later",

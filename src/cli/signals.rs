@@ -7,7 +7,7 @@ use tokio::signal::unix::{Signal, SignalKind, signal};
 
 use crate::server::Server;
 
-/// From its making on, these signals no longer end the process by themselves.
+/// Once this value has been made, these signals no longer end the process by themselves.
 pub struct Signals {
     terminate: Signal,
     interrupt: Signal,
@@ -30,7 +30,7 @@ impl Signals {
         }
     }
 
-    /// Like [`Self::next`], and heeds each SIGHUP meanwhile.
+    /// Waits as [`Self::next`] does, and reloads the certificate at each SIGHUP meanwhile.
     async fn next_reloading(&mut self, certificate: Option<&Certificate>) {
         loop {
             tokio::select! {
@@ -41,7 +41,7 @@ impl Signals {
         }
     }
 
-    /// Serves until a signal. A second one ends the wait for running commands.
+    /// Serves until a signal. A second signal ends the wait for running commands.
     pub async fn serve(mut self, server: Server) -> anyhow::Result<()> {
         let stop = tokio_util::sync::CancellationToken::new();
         let certificate = server.certificate.clone();

@@ -10,7 +10,7 @@ use registrar::objects::Kind;
 use registrar::{objects, ownership};
 use store::{Result, Store, Transaction};
 
-/// Every disagreement, seen on one snapshot, so it may run beside a busy server.
+/// Returns every disagreement. The audit reads one snapshot, so it may run beside a busy server.
 pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> {
     let registries = registries.clone();
     let auditing = store.scan(move |tx| {
@@ -87,8 +87,10 @@ fn compare_objects(
         let open = core
             .open_applications(tx, "", i32::MAX as usize)?
             .into_iter();
-        let ours = open.filter(|it| it.registrar == backend.client_id);
-        let mut open: HashMap<_, _> = ours.map(|it| (it.id, it.domain)).collect();
+        let ours = open.filter(|application| application.registrar == backend.client_id);
+        let mut open: HashMap<_, _> = ours
+            .map(|application| (application.id, application.domain))
+            .collect();
         for application in objects::applications::undecided(tx, registry)? {
             if open.remove(&application.id).is_none() {
                 report(
@@ -105,9 +107,9 @@ fn compare_objects(
     }
     // What a login under the gateway's id has made is the secretariat's.
     if registry::registrars::find(tx, &backend.client_id)?.is_none() {
-        at_registry
-            .keys()
-            .for_each(|(kind, name)| report(kind, name, "belongs to no member"));
+        for (kind, name) in at_registry.keys() {
+            report(kind, name, "belongs to no member");
+        }
     }
     Ok(())
 }

@@ -22,13 +22,13 @@ use store::PostgresUrl;
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Config {
-    /// What it was read from. Absent for the defaults.
+    /// The file that was read, which is absent for the defaults.
     #[serde(skip)]
     pub file: Option<PathBuf>,
-    /// Absent for SQLite in the data folder.
+    /// The PostgreSQL database. Without one, the store is SQLite in the data folder.
     pub store: Option<PostgresUrl>,
     pub currency: Currency,
-    /// Where links in mail lead. Absent for the HTTP listener's own address.
+    /// Where links in mail lead. The default is the HTTP listener's own address.
     pub public_url: Option<PublicUrl>,
     pub listen: Listen,
     pub limits: queue::Limits,
@@ -68,6 +68,7 @@ impl Default for Config {
 
 impl Config {
     pub fn load(path: &Path) -> anyhow::Result<Self> {
+        let folder = path.parent().unwrap_or(path);
         let text = text_file::read(path)?;
         let mut config =
             toml_text::parse::<Self>(&text).with_context(|| path.display().to_string())?;
@@ -78,26 +79,21 @@ impl Config {
                 .get("registry")
                 .and_then(|all| all.get(index)?.get("policy")?.as_table());
             registry.policy = Policy::of(registry.profile, policy.cloned().unwrap_or_default())?;
-            registry
-                .policy
-                .idn_tables
-                .load(path.parent().unwrap_or(path))?;
+            registry.policy.idn_tables.load(folder)?;
             registry.prices.currency = config.currency;
             for file in registry.suggestions.values_mut() {
-                *file = path.parent().unwrap_or(path).join(&file);
+                *file = folder.join(&file);
             }
         }
-        for remote in config
-            .registries
-            .iter_mut()
-            .filter_map(|it| it.remote.as_mut())
-        {
-            remote.locate_files(path.parent().unwrap_or(path));
+        for registry in &mut config.registries {
+            if let Some(remote) = &mut registry.remote {
+                remote.locate_files(folder);
+            }
         }
         if let Some(store) = &mut config.store {
-            store.locate_files(path.parent().unwrap_or(path));
+            store.locate_files(folder);
         }
-        config.mail.locate_files(path.parent().unwrap_or(path));
+        config.mail.locate_files(folder);
         config.file = Some(path.into());
         Ok(config)
     }

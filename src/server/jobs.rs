@@ -1,4 +1,4 @@
-//! The chores that a gateway has.
+//! The jobs that a gateway's scheduler runs.
 
 use std::sync::Arc;
 
@@ -19,7 +19,8 @@ use store::scheduler::Job;
 use crate::server::config::Config;
 use crate::server::data_folder::DataFolder;
 
-/// For a server and for a sandbox's clock. Causes come before their effects.
+/// Lists the jobs for a server or for a sandbox's clock. A job comes before those that it makes
+/// work for.
 pub fn all(
     folder: &DataFolder,
     config: &Config,
@@ -45,8 +46,8 @@ pub fn all(
         registries: registries.clone(),
     }));
     jobs.push(Arc::new(Puller::new(store.clone())));
-    let couriers = MailSender::new(store.clone(), &config.mail, folder.outbox())?.whole_team();
-    jobs.extend(couriers.map(|courier| Arc::new(courier) as _));
+    let mail_senders = MailSender::new(store.clone(), &config.mail, folder.outbox())?.whole_team();
+    jobs.extend(mail_senders.map(|sender| Arc::new(sender) as _));
     jobs.push(Arc::new(Pruner::new(store.clone(), config.retention)));
     Ok(jobs)
 }

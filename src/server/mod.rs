@@ -35,7 +35,7 @@ pub struct Server {
     pub store: Store,
     /// The name and real address of each listener that is on.
     pub addresses: Vec<(&'static str, SocketAddr)>,
-    /// Absent if no listener has a use for one.
+    /// The TLS certificate, which is absent if no listener offers TLS.
     pub certificate: Option<Certificate>,
     workers: JoinHandle<store::Result<()>>,
     stop_workers: CancellationToken,
@@ -66,7 +66,9 @@ impl Server {
         }
         let jobs = jobs::all(folder, config, &store, &registries)?;
         let gateway = Gateway::new(store.clone(), registries.clone(), config.limits);
-        let (tls, mut addresses) = (&config.tls, Vec::new());
+        let tls = &config.tls;
+        let mut addresses = Vec::new();
+
         let http = bind("http", &config.listen.http, tls, &mut addresses).await?;
         let tcp = bind("tcp", &config.listen.tcp, tls, &mut addresses).await?;
         let smtp = bind("smtp", &config.listen.smtp, tls, &mut addresses).await?;
@@ -77,26 +79,25 @@ impl Server {
             .then(|| Certificate::load(tls, folder.path()))
             .transpose()?;
         let dns = bind_dns(&config.listen.dns, &mut addresses).await?;
-        let epp = match epp.zip(certificate.clone()) {
-            Some((listener, tls)) => Some((
-                listener,
-                epp::Service::new(
-                    &registries,
-                    gateway.authenticator(),
-                    &config.epp,
-                    &config.transport,
-                    tls,
-                )?,
-            )),
-            None => None,
-        };
+        let mut epp_service = None;
+        if let (Some(_), Some(certificate)) = (&epp, &certificate) {
+            epp_service = Some(epp::Service::new(
+                &registries,
+                gateway.authenticator(),
+                &config.epp,
+                &config.transport,
+                certificate.clone(),
+            )?);
+        }
+
         sandbox::mark_served(&store, wants_sandbox).await?;
         let http_address = http.as_ref().map(TcpListener::local_addr).transpose()?;
         let own_url = http_address.map(|address| format!("{}://{address}", tls.http_scheme()));
         public_url::publish(&store, config.public_url.as_ref(), own_url).await?;
         zones::settings::publish(&store, &config.dns).await?;
 
-        let (services, stop) = (TaskTracker::new(), CancellationToken::new());
+        let services = TaskTracker::new();
+        let stop = CancellationToken::new();
         let limits = &config.transport;
         let capacity = Capacity::new(limits, addresses.len());
         let directory = Directory::new(store.clone(), registries.clone(), config.public.clone());
@@ -116,7 +117,7 @@ impl Server {
         if let Some(listener) = smtp {
             services.spawn(smtp::serve(listener, setup("smtp"), stop.clone()));
         }
-        if let Some((listener, service)) = epp {
+        if let Some((listener, service)) = epp.zip(epp_service) {
             services.spawn(service.serve(listener, limits.clone(), capacity.clone(), stop.clone()));
         }
         if let Some(listener) = whois {
@@ -198,9 +199,9 @@ async fn bind(
     };
     let advice = || cannot_listen(name, address);
     let candidates: Vec<_> = lookup_host(address).await.with_context(advice)?.collect();
-    candidates
-        .iter()
-        .try_for_each(|candidate| check_exposure(name, *candidate, tls))?;
+    for candidate in &candidates {
+        check_exposure(name, *candidate, tls)?;
+    }
     let listener = TcpListener::bind(candidates.as_slice())
         .await
         .with_context(advice)?;

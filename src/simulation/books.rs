@@ -1,4 +1,4 @@
-//! Holds what members have paid against the registry's own ledger.
+//! Checks what members have paid against the registry's own ledger.
 //!
 //! Both have the same prices, so each of the registry's entries must be some member's: a charge that
 //! of the domain's owner, and a refund that of whoever paid the charge.
@@ -13,7 +13,8 @@ use super::owners::Moment;
 type Entry = (i64, i64, i64, String, String);
 /// Net amounts by member, none of them zero.
 type Shares = BTreeMap<String, i64>;
-/// Who pays for automatic renewals, by the entry's number. For any other it is the owner at that time.
+/// Who pays for automatic renewals, by the entry's number. A renewal that is not listed falls to
+/// the owner at that time.
 type Payers = BTreeMap<i64, Option<String>>;
 
 pub async fn check(model: &mut Model<'_>) {
@@ -32,7 +33,10 @@ pub async fn check(model: &mut Model<'_>) {
         paid.entry(domain.clone()).or_default();
     }
     for (domain, paid) in paid {
-        let entries: Vec<_> = entries.iter().filter(|entry| entry.4 == domain).collect();
+        let entries: Vec<_> = entries
+            .iter()
+            .filter(|(.., object)| *object == domain)
+            .collect();
         let owed = shares(model, &entries, &Payers::new());
         // Several members apply for one name at a time, and their family checks who pays.
         let is_right = if domain.starts_with("launch-") {
@@ -44,7 +48,7 @@ pub async fn check(model: &mut Model<'_>) {
                 .any(|payers| paid == shares(model, &entries, payers))
         };
         if !is_right {
-            let causes: Vec<_> = entries.iter().map(|entry| &entry.3).collect();
+            let causes: Vec<_> = entries.iter().map(|(.., cause, _)| cause).collect();
             model.findings.push(format!(
                 "for {domain} members paid {paid:?}, but the registry took {owed:?} by {causes:?}"
             ));
@@ -54,9 +58,13 @@ pub async fn check(model: &mut Model<'_>) {
 
 /// Each automatic renewal between the approval of a transfer and its end may go to either member.
 fn allowed_payers(model: &Model<'_>, entries: &[&Entry]) -> Vec<Payers> {
-    let moments: [Moment; 3] = [|heir| Some(heir.due), |_| None, |heir| Some(heir.told)];
+    let moments: [Moment; 3] = [
+        |gainer| Some(gainer.due),
+        |_| None,
+        |gainer| Some(gainer.told),
+    ];
     let mut allowed = vec![Payers::new()];
-    for (number, time, .., domain) in entries.iter().filter(|entry| entry.3 == "autorenew") {
+    for (number, time, .., domain) in entries.iter().filter(|(.., cause, _)| cause == "autorenew") {
         let members = BTreeSet::from(moments.map(|moment| model.owner_at(domain, *time, moment)));
         for earlier in std::mem::take(&mut allowed) {
             for member in &members {

@@ -4,7 +4,8 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::{core, wire, world};
 
-/// Keeps sums of leaps off the very end of a grace period, which a skewed clock leaves in doubt.
+/// These minutes keep sums of leaps off the very end of a grace period, which a skewed clock leaves
+/// in doubt.
 const ODD_MINUTES: SignedDuration = SignedDuration::from_mins(7);
 /// How long before an expiry its eve begins.
 const EVE: SignedDuration = SignedDuration::from_mins(10);
@@ -13,7 +14,7 @@ pub fn days(count: i64) -> SignedDuration {
     SignedDuration::from_hours(24 * count) + ODD_MINUTES
 }
 
-/// No frame is under way for that long, so the late ones land first.
+/// Moves the clock. No frame is under way for as long as a leap, so the late frames land first.
 pub fn leap(length: SignedDuration) {
     wire::land_all_late_frames();
     world::with(|world| world.core.store.clock().advance(length));

@@ -13,16 +13,16 @@ pub struct Core {
     pub registry: Arc<Registry>,
     pub store: Store,
     assigned: HashSet<String>,
-    /// In order.
+    /// The changes, in the order in which they were made.
     pub applied: Vec<Applied>,
 }
 
 /// A changing frame that was carried out.
 pub struct Applied {
-    /// Without its transaction id.
+    /// The frame without its transaction id.
     pub frame: String,
     pub was_late: bool,
-    /// In milliseconds.
+    /// The time in milliseconds.
     pub time: i64,
     /// How many entries the gateway's account had afterwards.
     pub entries: i64,
@@ -49,12 +49,13 @@ pub fn now() -> Timestamp {
 pub fn rows<T: FromRow + Send + 'static>(sql: &'static str, parameter: &str) -> Vec<T> {
     let store = world::with(|world| world.core.store.clone());
     let parameter = parameter.to_owned();
-    world::aside(store.read(move |tx| tx.all(sql, &[&parameter]))).unwrap()
+    world::without_faults(store.read(move |tx| tx.all(sql, &[&parameter]))).unwrap()
 }
 
 pub fn exchange(client_id: &str, frame: &str) -> String {
     let registry = world::with(|world| world.core.registry.clone());
-    world::aside(registry.exchange(&Session::in_process(client_id), frame.as_bytes())).unwrap()
+    world::without_faults(registry.exchange(&Session::in_process(client_id), frame.as_bytes()))
+        .unwrap()
 }
 
 pub fn run_for_gateway(frame: &str, was_late: bool) -> String {

@@ -1,9 +1,9 @@
-//! Holds each domain's name servers at the registry against its owner's last order.
+//! Checks each domain's name servers at the registry against its owner's last order.
 
 use std::collections::BTreeMap;
 
-use super::deeds::Deed;
 use super::model::Model;
+use super::outcomes::Outcome;
 use super::{field, member_id, rival, xml};
 
 /// By domain, the name server that it may have. No order names two, and an empty name means none.
@@ -18,7 +18,7 @@ pub async fn check(model: &mut Model<'_>) {
             "domain:create" | "domain:update" if frame.contains(":pw>") => {
                 follow_order(model, frame, &mut wanted);
             }
-            "domain:transfer" if model.heirs.contains_key(&index) => {
+            "domain:transfer" if model.gainers.contains_key(&index) => {
                 wanted.insert(
                     xml::object(frame).into(),
                     on_arrival(model, xml::object(frame)),
@@ -42,19 +42,19 @@ pub async fn check(model: &mut Model<'_>) {
     model.findings.extend(findings);
 }
 
-fn ordered<'a>(deed: &Deed<'a>) -> Option<&'a str> {
-    field(&deed.order.fields, "ns.1.name")
+fn ordered<'a>(outcome: &Outcome<'a>) -> Option<&'a str> {
+    field(&outcome.order.fields, "ns.1.name")
 }
 
 fn follow_order(model: &Model<'_>, frame: &str, wanted: &mut Wanted) {
-    let Some(deed) = model.deed_behind(frame) else {
+    let Some(outcome) = model.outcome_behind(frame) else {
         return;
     };
     let servers = wanted.entry(xml::object(frame).into()).or_default();
     servers.clear();
-    servers.push(ordered(deed).unwrap_or_default().into());
+    servers.push(ordered(outcome).unwrap_or_default().into());
     // A create whose glue fails leaves the domain without a name server, and says so.
-    if deed
+    if outcome
         .answer
         .as_ref()
         .is_some_and(|answer| answer.code() == "20105")
@@ -67,8 +67,9 @@ fn follow_order(model: &Model<'_>, frame: &str, wanted: &mut Wanted) {
 fn on_arrival(model: &Model<'_>, domain: &str) -> Vec<String> {
     let mut requests = model
         .successes("domain.transfer.request")
-        .map(|(deed, _)| deed);
-    let request = requests.find(|deed| field(&deed.order.fields, "domain.name") == Some(domain));
+        .map(|(outcome, _)| outcome);
+    let request =
+        requests.find(|outcome| field(&outcome.order.fields, "domain.name") == Some(domain));
     let has_failed = model.messages.iter().any(|message| {
         field(&message.text, "msg.domain.name") == Some(domain)
             && field(&message.text, "msg.change.type") == Some("update-failed")
@@ -92,10 +93,10 @@ fn follow_rename(model: &Model<'_>, index: usize, wanted: &mut Wanted) -> Vec<St
         return vec![];
     };
     let is_sender = |member: &String| {
-        model.successes("host.modify").any(|(deed, _)| {
-            member_id(deed.member) == *member
-                && field(&deed.order.fields, "host.name") == Some(old)
-                && field(&deed.order.fields, "host.newname") == Some(new)
+        model.successes("host.modify").any(|(outcome, _)| {
+            member_id(outcome.member) == *member
+                && field(&outcome.order.fields, "host.name") == Some(old)
+                && field(&outcome.order.fields, "host.newname") == Some(new)
         })
     };
     let mut findings = Vec::new();

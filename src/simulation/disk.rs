@@ -7,7 +7,7 @@ use store::{Commit, Error, Interceptor, Result, Work};
 use super::world::{self, is_running};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Mishap {
+enum Fault {
     RolledBack,
     CommittedButReportedFailed,
 }
@@ -21,24 +21,24 @@ impl Interceptor for Disk {
 }
 
 async fn tamper(work: Work, commit: Commit<'_>) -> Result<()> {
-    if !is_running() || world::with(|world| world.is_aside) {
+    if !is_running() || world::with(|world| world.is_fault_free) {
         return commit(work).await;
     }
-    let mishap = draw_mishap().await;
-    let work: Work = Box::new(move |tx| work(tx) && mishap != Some(Mishap::RolledBack));
-    let ending = world::standing_still(commit(work));
+    let fault = draw_fault().await;
+    let work: Work = Box::new(move |tx| work(tx) && fault != Some(Fault::RolledBack));
+    let ending = world::block_on(commit(work));
     world::step("after a commit").await;
-    if mishap.is_some() {
+    if fault.is_some() {
         Err(Error::Database("a simulated failure".into()))
     } else {
         ending
     }
 }
 
-async fn draw_mishap() -> Option<Mishap> {
+async fn draw_fault() -> Option<Fault> {
     world::step("before a commit").await;
-    let mishaps = [Mishap::RolledBack, Mishap::CommittedButReportedFailed];
-    let mishap = world::with(|world| world.mishap(world.faults.commit, &mishaps));
-    world::note(mishap.map_or("commit".into(), |mishap| format!("commit {mishap:?}")));
-    mishap
+    let candidates = [Fault::RolledBack, Fault::CommittedButReportedFailed];
+    let fault = world::with(|world| world.fault(world.faults.commit, &candidates));
+    world::note(fault.map_or("commit".into(), |fault| format!("commit {fault:?}")));
+    fault
 }

@@ -6,12 +6,12 @@ use std::ops::RangeInclusive;
 use store::{FromRow, Store};
 
 use super::core::Applied;
-use super::deeds::{self, Answer, Deed, Message};
 use super::mix::FAMILIES;
 use super::mix::domains::renew_frame;
-use super::owners::Heir;
-use super::script::{Script, Way};
-use super::senders::{Word, message_id, transaction_id};
+use super::outcomes::{self, Answer, Message, Outcome};
+use super::owners::Gainer;
+use super::script::{Delivery, Script};
+use super::senders::{Observation, message_id, transaction_id};
 use super::stranger::{Character, Habit};
 use super::world::World;
 use super::{books, delegations, money, owners, refusals};
@@ -20,15 +20,15 @@ pub struct Model<'a> {
     store: &'a Store,
     pub script: &'a Script,
     world: &'a World,
-    /// By order.
+    /// The stored responses, by the order's number.
     pub answers: Vec<Option<Answer>>,
-    pub deeds: Vec<Deed<'a>>,
-    /// Oldest first.
+    pub outcomes: Vec<Outcome<'a>>,
+    /// The poll messages, oldest first.
     pub messages: Vec<Message>,
     /// How often the frames with these texts must have been carried out.
     expected: BTreeMap<Vec<String>, RangeInclusive<usize>>,
     /// Who got a domain and its registrant by the applied frame with this index.
-    pub heirs: BTreeMap<usize, Heir>,
+    pub gainers: BTreeMap<usize, Gainer>,
     pub findings: Vec<String>,
 }
 
@@ -55,20 +55,19 @@ pub async fn check(
     script: &Script,
     world: &World,
 ) -> (Vec<String>, Vec<Option<Answer>>) {
-    let (answers, deeds, messages, expected, heirs, findings) = Default::default();
     let mut model = Model {
         store,
         script,
         world,
-        answers,
-        deeds,
-        messages,
-        expected,
-        heirs,
-        findings,
+        answers: Vec::new(),
+        outcomes: Vec::new(),
+        messages: Vec::new(),
+        expected: BTreeMap::new(),
+        gainers: BTreeMap::new(),
+        findings: Vec::new(),
     };
     model.check_responses().await;
-    model.deeds = deeds::of(script, &model.answers);
+    model.outcomes = outcomes::of(script, &model.answers);
     let messages = model
         .rows("SELECT member, created, fields FROM messages ORDER BY created, number")
         .await;
@@ -78,9 +77,9 @@ pub async fn check(
         text,
     };
     model.messages = messages.into_iter().map(message).collect();
-    FAMILIES
-        .iter()
-        .for_each(|family| (family.check)(&mut model));
+    for family in FAMILIES {
+        (family.check)(&mut model);
+    }
     model.check_effects().await;
     owners::check(&mut model).await;
     delegations::check(&mut model).await;
@@ -109,13 +108,21 @@ impl Model<'_> {
         &self.world.core.applied
     }
 
-    /// Those whose request type begins with `prefix`.
-    pub fn successes(&self, prefix: &str) -> impl Iterator<Item = (&Deed<'_>, &Answer)> {
-        let deeds = self
-            .deeds
+    /// Returns the successful outcomes whose request type begins with `prefix`.
+    pub fn successes(&self, prefix: &str) -> impl Iterator<Item = (&Outcome<'_>, &Answer)> {
+        let outcomes = self
+            .outcomes
             .iter()
-            .filter(move |it| it.order.request_type.starts_with(prefix));
-        deeds.filter_map(|deed| Some((deed, deed.answer.as_ref().filter(|it| it.is_success())?)))
+            .filter(move |outcome| outcome.order.request_type.starts_with(prefix));
+        outcomes.filter_map(|outcome| {
+            Some((
+                outcome,
+                outcome
+                    .answer
+                    .as_ref()
+                    .filter(|answer| answer.is_success())?,
+            ))
+        })
     }
 
     /// Adds to how often the frames with these texts must have been carried out.
@@ -124,16 +131,18 @@ impl Model<'_> {
         *sum = sum.start() + times.start()..=sum.end() + times.end();
     }
 
-    fn words(&self, number: usize) -> impl Iterator<Item = &Word> {
+    fn observations(&self, number: usize) -> impl Iterator<Item = &Observation> {
         self.world
             .heard
             .iter()
             .filter(move |(about, _)| *about == number)
-            .map(|(_, word)| word)
+            .map(|(_, observation)| observation)
     }
 
-    fn count(&self, number: usize, word: &Word) -> usize {
-        self.words(number).filter(|heard| *heard == word).count()
+    fn count(&self, number: usize, observation: &Observation) -> usize {
+        self.observations(number)
+            .filter(|heard| *heard == observation)
+            .count()
     }
 
     /// An acknowledged order has one response, which is the one that was heard; a refused one has
@@ -145,30 +154,36 @@ impl Model<'_> {
         for number in 0..self.script.orders.len() {
             let id = transaction_id(number);
             let fault = self
-                .words(number)
-                .find(|word| matches!(word, Word::Fault(_)));
+                .observations(number)
+                .find(|observation| matches!(observation, Observation::Fault(_)));
             let fault = fault.map(|fault| format!("{id}: {fault:?}"));
             self.findings.extend(fault);
-            let stored: Vec<_> = rows.iter().filter(|row| row.0 == id).collect();
-            let least = self.count(number, &Word::Acknowledge).min(1);
-            let most =
-                (self.count(number, &Word::Sent) - self.count(number, &Word::Refusal)).min(1);
+            let stored: Vec<_> = rows
+                .iter()
+                .filter(|(stored_id, ..)| *stored_id == id)
+                .collect();
+            let least = self.count(number, &Observation::Acknowledge).min(1);
+            let most = (self.count(number, &Observation::Sent)
+                - self.count(number, &Observation::Refusal))
+            .min(1);
             // A plain read is logged after it is answered, and a crash may come between.
             let is_read = self.script.orders[number].is_read();
             if stored.len() > most || (stored.len() < least && !is_read) {
                 self.findings
                     .push(format!("{id} has {} responses", stored.len()));
             }
-            let answer = stored.first().map(|row| Answer {
-                submitted: row.3,
-                completed: row.1,
-                text: row.2.clone(),
-            });
-            let differs = |word: &Word| match (word, &answer) {
-                (Word::Response(heard), Some(answer)) => *heard != answer.text,
+            let answer = stored
+                .first()
+                .map(|(_, completed, text, submitted)| Answer {
+                    submitted: *submitted,
+                    completed: *completed,
+                    text: text.clone(),
+                });
+            let differs = |observation: &Observation| match (observation, &answer) {
+                (Observation::Response(heard), Some(answer)) => *heard != answer.text,
                 _ => false,
             };
-            if self.words(number).any(differs) {
+            if self.observations(number).any(differs) {
                 self.findings
                     .push(format!("{id} was answered with another than its response"));
             }
@@ -179,7 +194,7 @@ impl Model<'_> {
     /// The registry carried out an order's frames once if it succeeded, and else not at all.
     async fn check_effects(&mut self) {
         let mut wanted = Vec::new();
-        for Deed { order, answer, .. } in &self.deeds {
+        for Outcome { order, answer, .. } in &self.outcomes {
             let is_success = answer.as_ref().is_some_and(Answer::is_success);
             let is_partial = answer
                 .as_ref()
@@ -192,16 +207,16 @@ impl Model<'_> {
                     .map(|texts| (texts.clone(), times.clone())),
             );
         }
-        wanted
-            .into_iter()
-            .for_each(|(texts, times)| self.expect(texts, times));
+        for (texts, times) in wanted {
+            self.expect(texts, times);
+        }
         // Without grace statuses, a year that the registry adds by itself looks like one that was
         // ordered. The member then pays it once, which the books check.
         let sql = "SELECT object FROM registrar_ledger WHERE cause = 'autorenew'";
         let mut look_alikes: Vec<String> = self.rows(sql).await;
         look_alikes.retain(|_| self.script.character.has(Habit::NoGraceExtension));
         for (texts, times) in &self.expected {
-            let count = self.applications(texts).len();
+            let count = self.applied_with(texts).len();
             // A frame that is refused in a message has had a success for its response.
             let refused = self.world.stranger.refused_later.iter();
             let refused = refused.filter(|frame| texts.iter().all(|text| frame.contains(text)));
@@ -217,15 +232,15 @@ impl Model<'_> {
         }
     }
 
-    /// The indexes of the applied frames with these texts.
+    /// Returns the indexes of the applied frames with these texts.
     ///
     /// An update that only sets values cannot be refused as a repeat. So if it lands late, just
     /// before its resending, or if the registry hides what it set, both are carried out. They count
     /// as one.
-    pub fn applications(&self, texts: &[String]) -> Vec<usize> {
+    pub fn applied_with(&self, texts: &[String]) -> Vec<usize> {
         let applied = self.applied().iter().enumerate();
         let mut found: Vec<_> = applied
-            .filter(|(_, it)| texts.iter().all(|text| it.frame.contains(text)))
+            .filter(|(_, applied)| texts.iter().all(|text| applied.frame.contains(text)))
             .collect();
         found.dedup_by(|(_, next), (_, first)| {
             (first.was_late || self.script.character.has(Habit::HidesAuthInfo))
@@ -241,8 +256,8 @@ impl Model<'_> {
         let mails: Vec<String> = self.rows("SELECT mail FROM outbox").await;
         for batch in &self.script.batches {
             let in_line = batch.orders.clone().filter(|number| {
-                self.count(*number, &Word::Sent) == 1
-                    && self.count(*number, &Word::Acknowledge) == 1
+                self.count(*number, &Observation::Sent) == 1
+                    && self.count(*number, &Observation::Acknowledge) == 1
             });
             let is_change = |number: &usize| !self.script.orders[*number].is_read();
             let answers = in_line
@@ -256,7 +271,7 @@ impl Model<'_> {
                 .iter()
                 .filter(|mail| mail.contains(&message_id(batch)))
                 .count();
-            if batch.way == Way::Mail && replies != 2 * usize::from(is_stored) {
+            if batch.delivery == Delivery::Mail && replies != 2 * usize::from(is_stored) {
                 self.findings
                     .push(format!("{batch:?} got {replies} replies"));
             }

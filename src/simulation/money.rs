@@ -19,8 +19,8 @@ pub fn amount(payload: &str, key: &str) -> i64 {
 
 /// A success costs its price and a failure nothing.
 fn check_prices(model: &mut Model<'_>) {
-    for deed in &model.deeds {
-        let (Some(answer), cost) = (&deed.answer, deed.order.cost) else {
+    for outcome in &model.outcomes {
+        let (Some(answer), cost) = (&outcome.answer, outcome.order.cost) else {
             continue;
         };
         let change = amount(&answer.text, "account.change");
@@ -32,9 +32,10 @@ fn check_prices(model: &mut Model<'_>) {
             _ => change == 0,
         };
         if !is_right {
-            model
-                .findings
-                .push(format!("{deed} costs {cost:?}, but got:\n{}", answer.text));
+            model.findings.push(format!(
+                "{outcome} costs {cost:?}, but got:\n{}",
+                answer.text
+            ));
         }
     }
 }
@@ -44,10 +45,13 @@ async fn check_balances(model: &mut Model<'_>) {
     let sql = "SELECT balance, (SELECT SUM(change) FROM ledger WHERE member = id) FROM members ORDER BY id";
     for (member, (balance, ledger)) in (0..MEMBERS).zip(model.rows::<(i64, i64)>(sql).await) {
         let id = member_id(member);
-        let deeds = model.deeds.iter().filter(|deed| deed.member == member);
-        let told_once =
-            deeds.filter(|deed| !matches!(deed.order.cost, Cost::Returned(_) | Cost::Released));
-        let answers = told_once.flat_map(|deed| &deed.answer);
+        let outcomes = model
+            .outcomes
+            .iter()
+            .filter(|outcome| outcome.member == member);
+        let told_once = outcomes
+            .filter(|outcome| !matches!(outcome.order.cost, Cost::Returned(_) | Cost::Released));
+        let answers = told_once.flat_map(|outcome| &outcome.answer);
         let by_responses: i64 = answers
             .map(|answer| amount(&answer.text, "account.change"))
             .sum();

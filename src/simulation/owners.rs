@@ -1,11 +1,11 @@
 //! Whose each contact and domain is, going by the frames that the registry carried out.
 
-use super::deeds::Deed;
 use super::model::Model;
+use super::outcomes::Outcome;
 use super::{member_id, xml};
 
 /// A member who got a domain by a transfer.
-pub struct Heir {
+pub struct Gainer {
     pub member: String,
     /// When the transfer was approved, by word or by silence.
     pub due: i64,
@@ -13,10 +13,10 @@ pub struct Heir {
     pub told: i64,
 }
 
-pub type Moment = fn(&Heir) -> Option<i64>;
+pub type Moment = fn(&Gainer) -> Option<i64>;
 
 impl Model<'_> {
-    /// The member that last created or inherited the object, within the first `frames`.
+    /// Returns the member that last created or inherited the object, within the first `frames`.
     pub fn owner_after(&self, frames: usize, kind: &str, name: &str) -> Option<String> {
         self.owner_among(kind, name, |index| index < frames)
     }
@@ -24,7 +24,7 @@ impl Model<'_> {
     /// `moment` says from when a handover counts, if not from its frame.
     pub fn owner_at(&self, domain: &str, time: i64, moment: Moment) -> Option<String> {
         self.owner_among("domain", domain, |index| {
-            self.heirs
+            self.gainers
                 .get(&index)
                 .and_then(moment)
                 .unwrap_or(self.applied()[index].time)
@@ -46,12 +46,14 @@ impl Model<'_> {
                 continue;
             }
             let is_named = xml::object(frame) == name;
-            match self.heirs.get(&index) {
-                Some(heir) if is_named || frame.contains(&as_registrant) => {
-                    return Some(heir.member.clone());
+            match self.gainers.get(&index) {
+                Some(gainer) if is_named || frame.contains(&as_registrant) => {
+                    return Some(gainer.member.clone());
                 }
                 _ if is_named && frame.contains(&creation) => {
-                    return self.deed_behind(frame).map(|deed| member_id(deed.member));
+                    return self
+                        .outcome_behind(frame)
+                        .map(|outcome| member_id(outcome.member));
                 }
                 _ => {}
             }
@@ -59,12 +61,12 @@ impl Model<'_> {
         None
     }
 
-    /// For a frame with a secret, which no other order has.
-    pub fn deed_behind(&self, frame: &str) -> Option<&Deed<'_>> {
+    /// Finds the order behind a frame. The frame must hold a secret, which no other order has.
+    pub fn outcome_behind(&self, frame: &str) -> Option<&Outcome<'_>> {
         let is_behind = |texts: &Vec<String>| texts.iter().all(|text| frame.contains(text));
-        self.deeds
+        self.outcomes
             .iter()
-            .find(|deed| deed.order.frames.iter().any(is_behind))
+            .find(|outcome| outcome.order.frames.iter().any(is_behind))
     }
 }
 

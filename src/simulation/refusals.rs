@@ -1,7 +1,7 @@
 //! Finds refusals that leave all in order, and are wrong all the same.
 
-use super::deeds::Answer;
 use super::model::Model;
+use super::outcomes::Answer;
 use super::senders::transaction_id;
 use super::stranger::AVOIDABLE;
 

@@ -27,7 +27,7 @@ pub enum Event {
     LeapDays(i64),
     /// Moves the clock to a few minutes before this domain expires.
     Eve(String),
-    /// Lies in wait until the next calm.
+    /// Sets an ambush, which lasts until the next calm.
     Ambush(Ambush),
     Rival(Act),
     /// The operator decides the contested applications.
@@ -45,7 +45,7 @@ pub enum Event {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Way {
+pub enum Delivery {
     Alone,
     Stream,
     Mail,
@@ -56,7 +56,7 @@ pub enum Way {
 pub struct Batch {
     pub member: usize,
     pub orders: Range<usize>,
-    pub way: Way,
+    pub delivery: Delivery,
     pub is_unique: bool,
     pub uses_otp: bool,
 }
@@ -69,7 +69,7 @@ pub struct Script {
     pub events: Vec<Event>,
     /// Runs of orders of which each must succeed if those before it have.
     pub promises: Vec<Range<usize>>,
-    pub dice: StdRng,
+    pub rng: StdRng,
     pub memory: Memory,
 }
 
@@ -83,13 +83,13 @@ impl Script {
             batches: Vec::new(),
             events: Vec::new(),
             promises: Vec::new(),
-            dice: StdRng::seed_from_u64(!seed),
+            rng: StdRng::seed_from_u64(!seed),
             memory: Memory::default(),
         };
         for member in 0..members {
             script.send(
                 member,
-                Way::Alone,
+                Delivery::Alone,
                 &[|draw| contacts::creation(draw, &contacts::registrant(draw))],
             );
         }
@@ -103,15 +103,19 @@ impl Script {
             ..Self::opening(seed, MEMBERS)
         };
         script.events.push(Event::Rival(Act::Open));
-        let mut rate = |rates: [u32; 3]| *rates.choose(&mut script.dice).unwrap();
-        let (commit, frame, crash) = (rate([0, 20, 80]), rate([5, 15, 40]), rate([0, 3, 12]));
+        let mut rate = |rates: [u32; 3]| *rates.choose(&mut script.rng).unwrap();
+        let commit = rate([0, 20, 80]);
+        let frame = rate([5, 15, 40]);
+        let crash = rate([0, 3, 12]);
         script.events.push(Event::Faults(Faults {
             commit,
             frame,
             crash,
             crash_at: None,
         }));
-        (0..events).for_each(|_| script.add_random_event());
+        for _ in 0..events {
+            script.add_random_event();
+        }
         script
             .events
             .extend([Event::Faults(Faults::default()), Event::Settle]);
@@ -122,10 +126,10 @@ impl Script {
         script
     }
 
-    pub fn send(&mut self, member: usize, way: Way, makers: &[Maker]) {
+    pub fn send(&mut self, member: usize, delivery: Delivery, makers: &[Maker]) {
         let first = self.orders.len();
         let mut draw = Draw {
-            dice: &mut self.dice,
+            rng: &mut self.rng,
             member,
             memory: &mut self.memory,
         };
@@ -136,18 +140,18 @@ impl Script {
         self.batches.push(Batch {
             member,
             orders,
-            way,
+            delivery,
             is_unique: true,
             uses_otp: false,
         });
     }
 
     pub fn any_member(&mut self) -> usize {
-        self.dice.random_range(0..MEMBERS)
+        self.rng.random_range(0..MEMBERS)
     }
 
     pub fn other_member(&mut self, member: usize) -> usize {
-        (member + self.dice.random_range(1..MEMBERS)) % MEMBERS
+        (member + self.rng.random_range(1..MEMBERS)) % MEMBERS
     }
 
     /// The orders from `first` on must succeed.
@@ -155,9 +159,9 @@ impl Script {
         self.promises.push(first..self.orders.len());
     }
 
-    /// Tells whether the domain is now about to expire.
+    /// Sometimes moves the clock to the eve of the domain's expiry, and returns whether it did.
     pub fn perhaps_await_expiry(&mut self, domain: &str) -> bool {
-        let is_eve = self.dice.random_ratio(1, 3);
+        let is_eve = self.rng.random_ratio(1, 3);
         if is_eve {
             self.events
                 .extend([Event::Settle, Event::Eve(domain.into()), Event::Settle]);
@@ -165,21 +169,21 @@ impl Script {
         is_eve
     }
 
-    /// For the next command.
+    /// Sometimes sets an ambush for the next command.
     pub fn perhaps_lay_ambush(&mut self, is_eve: bool) {
-        if is_eve && self.dice.random_ratio(3, 4) {
-            let frames = self.dice.random_range(0..8);
+        if is_eve && self.rng.random_ratio(3, 4) {
+            let frames = self.rng.random_range(0..8);
             self.events.push(Event::Ambush(Ambush::Expiry { frames }));
-        } else if self.dice.random_ratio(1, 5) {
-            let days = *OUTAGES_DAYS.choose(&mut self.dice).unwrap();
+        } else if self.rng.random_ratio(1, 5) {
+            let days = *OUTAGES_DAYS.choose(&mut self.rng).unwrap();
             self.events.push(Event::Ambush(Ambush::Outage { days }));
         }
     }
 
     /// Mostly lets what was sent finish, and else lets the next command race it.
     pub fn wait_perhaps(&mut self) {
-        let pause = Event::PauseMilliseconds(self.dice.random_range(0..400));
-        self.events.push(if self.dice.random_ratio(2, 3) {
+        let pause = Event::PauseMilliseconds(self.rng.random_range(0..400));
+        self.events.push(if self.rng.random_ratio(2, 3) {
             Event::Settle
         } else {
             pause
@@ -187,34 +191,34 @@ impl Script {
     }
 
     fn add_random_event(&mut self) {
-        let pause = Event::PauseMilliseconds(self.dice.random_range(0..120));
-        match self.dice.random_range(0..100) {
+        let pause = Event::PauseMilliseconds(self.rng.random_range(0..120));
+        match self.rng.random_range(0..100) {
             0..4 => {
-                let leap = Event::LeapDays(*LEAPS_DAYS.choose(&mut self.dice).unwrap());
+                let leap = Event::LeapDays(*LEAPS_DAYS.choose(&mut self.rng).unwrap());
                 self.events.extend([Event::Settle, leap]);
             }
             4..8 => self.events.push(Event::LeapDays(3)),
             8..11 => {
-                let outage = Event::PauseMilliseconds(self.dice.random_range(0..600));
+                let outage = Event::PauseMilliseconds(self.rng.random_range(0..600));
                 self.events
                     .extend([Event::LinkDown(true), outage, Event::LinkDown(false)]);
             }
             11..13 => self.cut_the_link_for_days(),
             13..17 => {
-                let domain = mix::domains::usual_name(&mut self.dice);
+                let domain = mix::domains::usual_name(&mut self.rng);
                 let is_eve = self.perhaps_await_expiry(&domain);
                 self.perhaps_lay_ambush(is_eve);
                 self.send_a_random_batch();
             }
             17..29 => self.repeat_a_recent_batch(),
-            29..49 => mix::any(&mut self.dice, |family| family.stories)(self),
+            29..49 => mix::any(&mut self.rng, |family| family.stories)(self),
             _ => self.send_a_random_batch(),
         }
         self.events.push(pause);
     }
 
     fn cut_the_link_for_days(&mut self) {
-        let days = *OUTAGES_DAYS.choose(&mut self.dice).unwrap();
+        let days = *OUTAGES_DAYS.choose(&mut self.rng).unwrap();
         let pause = Event::PauseMilliseconds(200);
         self.events.push(Event::LinkDown(true));
         self.send_a_random_batch();
@@ -227,28 +231,33 @@ impl Script {
     }
 
     fn send_a_random_batch(&mut self) {
-        let way = *[Way::Alone, Way::Alone, Way::Stream, Way::Mail]
-            .choose(&mut self.dice)
-            .unwrap();
-        let count = if way == Way::Alone {
+        let delivery = *[
+            Delivery::Alone,
+            Delivery::Alone,
+            Delivery::Stream,
+            Delivery::Mail,
+        ]
+        .choose(&mut self.rng)
+        .unwrap();
+        let count = if delivery == Delivery::Alone {
             1
         } else {
-            self.dice.random_range(2..5)
+            self.rng.random_range(2..5)
         };
         let makers: Vec<_> = (0..count)
-            .map(|_| mix::any(&mut self.dice, |family| family.commands))
+            .map(|_| mix::any(&mut self.rng, |family| family.commands))
             .collect();
         let member = self.any_member();
-        self.send(member, way, &makers);
+        self.send(member, delivery, &makers);
         let batch = self.batches.last_mut().unwrap();
-        batch.is_unique = self.dice.random_ratio(1, 3);
-        batch.uses_otp = self.dice.random_ratio(1, 5);
+        batch.is_unique = self.rng.random_ratio(1, 3);
+        batch.uses_otp = self.rng.random_ratio(1, 5);
     }
 
-    /// Each of these must keep a second sending from running.
+    /// Sends a batch again whose unique ids, OTPs or mail must keep it from running twice.
     fn repeat_a_recent_batch(&mut self) {
         let is_guarded =
-            |batch: &Batch| batch.is_unique || batch.uses_otp || batch.way == Way::Mail;
+            |batch: &Batch| batch.is_unique || batch.uses_otp || batch.delivery == Delivery::Mail;
         let recent = self
             .batches
             .iter()
@@ -257,7 +266,7 @@ impl Script {
             .filter(|(_, batch)| is_guarded(batch));
         let chosen = recent
             .map(|(index, _)| index)
-            .nth(self.dice.random_range(0..3));
+            .nth(self.rng.random_range(0..3));
         self.events.extend(chosen.map(Event::Send));
     }
 }

@@ -4,21 +4,23 @@ use common::mail::Thread;
 use gateway::queue::{Gateway, MailSubmission, Stream, Submission};
 
 use super::mix::Order;
-use super::script::{Batch, Way};
+use super::script::{Batch, Delivery};
 use super::{ATP, member_id, world};
 
 /// What a member was told about the order with this number.
-pub type Heard = (usize, Word);
+pub type Heard = (usize, Observation);
 
 #[derive(Debug, PartialEq)]
-pub enum Word {
+pub enum Observation {
     Acknowledge,
     /// A refusal that is not the store's failure, and so is certain.
     Refusal,
-    /// Noted before each sending. One that no other word follows may or may not have been stored.
+    /// The order is about to be sent. If no other observation follows, it may or may not have been
+    /// stored.
     Sent,
     Response(String),
-    /// Any other refusal, or a lost response. It is noted, since a panic in a sender's task would fail no test.
+    /// Any other refusal, or a lost response. It is only noted, since a panic in a sender's task
+    /// would fail no test.
     Fault(String),
 }
 
@@ -52,7 +54,7 @@ fn envelope(request_type: &str, member: usize, id: &str) -> String {
 }
 
 /// A password's first check runs on another thread, so it must be over before other tasks start.
-pub async fn introduce(gateway: &Gateway, member: usize) {
+pub async fn authenticate_once(gateway: &Gateway, member: usize) {
     let text = format!(
         "{}transaction.atp: {ATP}\n",
         envelope("status", member, "none")
@@ -77,24 +79,27 @@ fn submission<'a>(text: &'a str, stream: Option<&'a Stream>) -> Submission<'a> {
 }
 
 pub async fn send(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
-    if batch.way == Way::Mail {
+    if batch.delivery == Delivery::Mail {
         return send_mail(gateway, batch, payloads).await;
     }
-    let stream = (batch.way == Way::Stream).then(Stream::new);
+    let stream = (batch.delivery == Delivery::Stream).then(Stream::new);
     for (number, text) in batch.orders.zip(payloads) {
-        hear(number, Word::Sent);
+        observe(number, Observation::Sent);
         match gateway.submit(submission(&text, stream.as_ref())).await {
             Ok(accepted) => {
-                hear(number, Word::Acknowledge);
+                observe(number, Observation::Acknowledge);
                 tokio::spawn(async move {
-                    let silence = || Word::Fault("no response came".into());
-                    hear(
+                    let silence = || Observation::Fault("no response came".into());
+                    observe(
                         number,
-                        accepted.response.await.map_or_else(silence, Word::Response),
+                        accepted
+                            .response
+                            .await
+                            .map_or_else(silence, Observation::Response),
                     );
                 });
             }
-            Err(refused) => hear_refusal(number, &refused.code.to_string(), &refused.response),
+            Err(refused) => observe_refusal(number, &refused.code.to_string(), &refused.response),
         }
     }
 }
@@ -104,32 +109,33 @@ async fn send_mail(gateway: Gateway, batch: Batch, payloads: Vec<String>) {
         message_id: Some(message_id(&batch)),
         ..Thread::default()
     };
-    batch
-        .orders
-        .clone()
-        .for_each(|number| hear(number, Word::Sent));
+    for number in batch.orders.clone() {
+        observe(number, Observation::Sent);
+    }
     let mail = MailSubmission {
         payloads,
         thread,
         ..MailSubmission::default()
     };
-    let verdict = gateway.submit_mail(mail).await;
+    let submitted = gateway.submit_mail(mail).await;
     for number in batch.orders {
-        match &verdict {
-            Ok(()) => hear(number, Word::Acknowledge),
-            Err(refusal) => hear_refusal(number, &refusal.code.to_string(), &refusal.to_string()),
+        match &submitted {
+            Ok(()) => observe(number, Observation::Acknowledge),
+            Err(refusal) => {
+                observe_refusal(number, &refusal.code.to_string(), &refusal.to_string())
+            }
         }
     }
 }
 
-fn hear_refusal(number: usize, code: &str, text: &str) {
+fn observe_refusal(number: usize, code: &str, text: &str) {
     match code {
         "24000" => {}
-        "22000" => hear(number, Word::Refusal),
-        _ => hear(number, Word::Fault(text.into())),
+        "22000" => observe(number, Observation::Refusal),
+        _ => observe(number, Observation::Fault(text.into())),
     }
 }
 
-fn hear(number: usize, word: Word) {
-    world::with(|world| world.heard.push((number, word)));
+fn observe(number: usize, observation: Observation) {
+    world::with(|world| world.heard.push((number, observation)));
 }

@@ -17,7 +17,7 @@ pub fn of_registry(character: &Character) -> RegistryConfig {
     config
 }
 
-/// It knows the registry's policy and list prices, and nothing of its habits.
+/// The gateway knows the registry's policy and list prices, and nothing of its habits.
 pub fn of_gateway(character: &Character) -> RegistryConfig {
     let mut config = shared();
     if *character != Character::Embedded {

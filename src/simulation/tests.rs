@@ -1,10 +1,10 @@
 use std::collections::BTreeMap;
 
-use super::deeds;
 use super::mix::domains::{deletion, registration, renewal};
 use super::mix::{Draw, Order};
-use super::script::{Event, Script, Way};
-use super::stage::{Report, play};
+use super::outcomes;
+use super::runner::{Report, play};
+use super::script::{Delivery, Event, Script};
 use super::stranger::Character;
 use super::world::Faults;
 
@@ -38,16 +38,18 @@ fn codes(report: &Report) -> Vec<&str> {
     report
         .answers
         .iter()
-        .map(|answer| answer.as_ref().map_or("none", |it| it.code()))
+        .map(|answer| answer.as_ref().map_or("none", |answer| answer.code()))
         .collect()
 }
 
 #[test]
 fn nothing_is_lost_run_twice_or_billed_wrongly() {
-    let (first, count) = (setting("EPPGATE_SEED"), setting("EPPGATE_SEEDS"));
+    let first = setting("EPPGATE_SEED");
+    let count = setting("EPPGATE_SEEDS");
     let count = count.unwrap_or(if first.is_some() { 1 } else { SHORT_RUN_SEEDS });
     let habits = std::env::var("EPPGATE_HABITS").ok();
-    let (mut tally, mut failures) = (BTreeMap::<String, usize>::new(), Vec::new());
+    let mut tally = BTreeMap::<String, usize>::new();
+    let mut failures = Vec::new();
     let mut has_succeeded = BTreeMap::<String, bool>::new();
     let most = if count == SHORT_RUN_SEEDS {
         MOST_SHORT_RUN_SEEDS
@@ -73,24 +75,27 @@ fn nothing_is_lost_run_twice_or_billed_wrongly() {
         });
         let faults = faults.map(|event| event.split(':').next().unwrap().to_owned());
         let mut results = Vec::new();
-        for deed in deeds::of(&script, &report.answers) {
-            let code = deed.answer.as_ref().map_or("none", |answer| answer.code());
-            *has_succeeded.entry(deed.order.label()).or_default() |= code.starts_with('1');
-            results.push(format!("{} {code}", deed.order.label()));
+        for outcome in outcomes::of(&script, &report.answers) {
+            let code = outcome
+                .answer
+                .as_ref()
+                .map_or("none", |answer| answer.code());
+            *has_succeeded.entry(outcome.order.label()).or_default() |= code.starts_with('1');
+            results.push(format!("{} {code}", outcome.order.label()));
         }
-        faults
-            .chain(results)
-            .for_each(|key| *tally.entry(key).or_default() += 1);
+        for key in faults.chain(results) {
+            *tally.entry(key).or_default() += 1;
+        }
         failures.extend(
             report
                 .findings
                 .iter()
-                .map(|it| format!("EPPGATE_SEED={seed}: {it}")),
+                .map(|finding| format!("EPPGATE_SEED={seed}: {finding}")),
         );
     }
-    tally
-        .iter()
-        .for_each(|(what, count)| println!("{count:7} {what}"));
+    for (what, count) in &tally {
+        println!("{count:7} {what}");
+    }
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
     // A mix in which a command never succeeds would prove nothing about it.
     has_succeeded.retain(|_, has_succeeded| !*has_succeeded);
@@ -119,7 +124,8 @@ fn a_seed_gives_the_same_run_twice() {
         .find(|event| matches!(event, Event::Faults(_)));
     *storm.unwrap() = Event::Faults(faults);
 
-    let (first, second) = (play(&script), play(&script));
+    let first = play(&script);
+    let second = play(&script);
 
     assert!(first.trace.iter().any(|event| event.starts_with("crash")));
     assert_eq!(first.trace, second.trace);
@@ -144,7 +150,7 @@ fn a_crash_at_any_one_step_changes_nothing() {
         }));
         script.send(
             0,
-            Way::Stream,
+            Delivery::Stream,
             &[create_with_glue, |draw| renewal(draw, "a.shop")],
         );
         script
@@ -167,7 +173,7 @@ fn a_command_that_always_panics_before_any_change_fails_alone() {
     script.events.push(Event::Poison(Some("poison.shop")));
     script.send(
         0,
-        Way::Stream,
+        Delivery::Stream,
         &[|draw| renewal(draw, "poison.shop"), create_with_glue],
     );
     script.events.push(Event::Settle);
@@ -179,10 +185,14 @@ fn a_command_that_always_panics_before_any_change_fails_alone() {
 fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other() {
     let mut script = Script::opening(0, 1);
     script.events.push(Event::Poison(Some("<host:create")));
-    script.send(0, Way::Alone, &[create_with_glue]);
+    script.send(0, Delivery::Alone, &[create_with_glue]);
     // Each attempt counts as a sending, so the cure must come before those are used up.
     script.events.push(Event::PauseMilliseconds(500));
-    script.send(0, Way::Alone, &[|draw| registration(draw, "b.shop", "")]);
+    script.send(
+        0,
+        Delivery::Alone,
+        &[|draw| registration(draw, "b.shop", "")],
+    );
     script.events.extend([
         Event::PauseMilliseconds(1000),
         Event::Poison(None),
@@ -199,13 +209,17 @@ fn a_command_that_panics_after_a_change_waits_for_the_cure_and_holds_up_no_other
 #[test]
 fn a_delete_that_is_held_up_beyond_a_grace_period_refunds_nothing() {
     let mut script = Script::opening(0, 2);
-    script.send(1, Way::Alone, &[|draw| registration(draw, "a.shop", "")]);
+    script.send(
+        1,
+        Delivery::Alone,
+        &[|draw| registration(draw, "a.shop", "")],
+    );
     script.events.extend([Event::Settle, Event::LeapDays(6)]);
-    script.send(1, Way::Alone, &[|draw| renewal(draw, "a.shop")]);
+    script.send(1, Delivery::Alone, &[|draw| renewal(draw, "a.shop")]);
     script
         .events
         .extend([Event::Settle, Event::Poison(Some("<domain:delete"))]);
-    script.send(1, Way::Alone, &[|draw| deletion(draw, "a.shop")]);
+    script.send(1, Delivery::Alone, &[|draw| deletion(draw, "a.shop")]);
     script
         .events
         .extend([Event::PauseMilliseconds(200), Event::LeapDays(6)]);

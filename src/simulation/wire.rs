@@ -46,7 +46,7 @@ pub enum Ambush {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Mishap {
+enum Fault {
     FrameDropped,
     ReplyDropped,
     LandsLate,
@@ -164,20 +164,20 @@ async fn exchange(frame: String) -> Result<Vec<u8>, Error> {
     ensure_up()?;
     land_late_frames(&frame);
     let outage = spring_ambush(&frame);
-    let mishap = if outage.is_some() {
-        Some(Mishap::ReplyDropped)
+    let fault = if outage.is_some() {
+        Some(Fault::ReplyDropped)
     } else {
-        draw_mishap(&frame)
+        draw_fault(&frame)
     };
-    if let Some(mishap) = mishap {
-        world::note(format!("frame {mishap:?}: {}", summary(&frame)));
+    if let Some(fault) = fault {
+        world::note(format!("frame {fault:?}: {}", summary(&frame)));
     }
     let mut answer = None;
-    match mishap {
+    match fault {
         None => answer = Some(deliver(&frame, false)),
-        Some(Mishap::FrameDropped) => {}
-        Some(Mishap::ReplyDropped) => drop(deliver(&frame, false)),
-        Some(Mishap::LandsLate) => world::with(|world| world.wire.late.push(frame)),
+        Some(Fault::FrameDropped) => {}
+        Some(Fault::ReplyDropped) => drop(deliver(&frame, false)),
+        Some(Fault::LandsLate) => world::with(|world| world.wire.late.push(frame)),
     }
     if let Some(days) = outage {
         calendar::leap(calendar::days(days));
@@ -188,23 +188,19 @@ async fn exchange(frame: String) -> Result<Vec<u8>, Error> {
     answer.ok_or_else(|| Error::Lost("no answer came".into()))
 }
 
-fn draw_mishap(frame: &str) -> Option<Mishap> {
-    let mishaps = [
-        Mishap::FrameDropped,
-        Mishap::ReplyDropped,
-        Mishap::LandsLate,
-    ];
+fn draw_fault(frame: &str) -> Option<Fault> {
+    let candidates = [Fault::FrameDropped, Fault::ReplyDropped, Fault::LandsLate];
     // Most frames are questions, and the changes are what matters.
     let weight = if xml::is_change(frame) { 4 } else { 1 };
     world::with(|world| {
         if world.stranger.hangs_up_on(frame) {
-            return Some(Mishap::FrameDropped);
+            return Some(Fault::FrameDropped);
         }
-        world.mishap(world.faults.frame * weight, &mishaps)
+        world.fault(world.faults.frame * weight, &candidates)
     })
 }
 
-/// Gives the days of an outage that begins with this frame.
+/// Returns the days of an outage that begins with this frame.
 fn spring_ambush(frame: &str) -> Option<i64> {
     if xml::verb(frame) == "poll" {
         return None;
@@ -254,7 +250,8 @@ fn deliver(frame: &str, was_late: bool) -> Vec<u8> {
     answer
 }
 
-/// Like `domain:create d1.shop`. The id of a contact's copy is random, so a trace leaves it out.
+/// Describes a frame for the trace, as in `domain:create d1.shop`. The id of a contact's copy is
+/// random, so a trace leaves it out.
 fn summary(frame: &str) -> String {
     let operation = xml::attribute(frame, "op")
         .map(|word| format!(" {word}"))

@@ -1,5 +1,5 @@
-//! All that outlasts a crash of the gateway, its store aside: the dice, the network, the registry
-//! and the record of what happened.
+//! All that outlasts a crash of the gateway, its store aside: the random numbers, the network, the
+//! registry and the record of what happened.
 
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -23,18 +23,18 @@ thread_local! {
 /// How often things go wrong, in thousandths.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Faults {
-    /// For each of the ways in which a commit fails.
+    /// The chance of each way in which a commit fails.
     pub commit: u32,
-    /// For each of the ways in which an exchange fails.
+    /// The chance of each way in which an exchange fails.
     pub frame: u32,
-    /// For each step.
+    /// The chance of a crash at each step.
     pub crash: u32,
-    /// Crashes once, at the step with this number.
+    /// The number of one step at which the gateway is sure to crash.
     pub crash_at: Option<usize>,
 }
 
 pub struct World {
-    pub dice: StdRng,
+    pub rng: StdRng,
     pub faults: Faults,
     pub wire: Wire,
     pub stranger: Stranger,
@@ -44,14 +44,15 @@ pub struct World {
     /// How many steps were taken under the present faults.
     pub steps: usize,
     pub crashed: CancellationToken,
-    /// Set while the simulation itself, or the registry, uses the store.
-    pub is_aside: bool,
+    /// Whether faults are suspended, as they are while the simulation itself, or the registry, uses
+    /// the store.
+    pub is_fault_free: bool,
 }
 
 impl World {
     pub fn begin(seed: u64, stranger: Stranger, core: Core) {
         WORLD.set(Some(Self {
-            dice: StdRng::seed_from_u64(seed),
+            rng: StdRng::seed_from_u64(seed),
             faults: Faults::default(),
             wire: Wire::default(),
             stranger,
@@ -60,7 +61,7 @@ impl World {
             trace: Vec::new(),
             steps: 0,
             crashed: CancellationToken::new(),
-            is_aside: false,
+            is_fault_free: false,
         }));
     }
 
@@ -69,12 +70,15 @@ impl World {
     }
 
     pub fn happens(&mut self, thousandths: u32) -> bool {
-        self.dice.random_ratio(thousandths, 1000)
+        self.rng.random_ratio(thousandths, 1000)
     }
 
-    /// One of `mishaps`, each with this chance, or none.
-    pub fn mishap<T: Copy>(&mut self, thousandths: u32, mishaps: &[T]) -> Option<T> {
-        mishaps.iter().copied().find(|_| self.happens(thousandths))
+    /// Draws one of `candidates`, each with this chance, or none.
+    pub fn fault<T: Copy>(&mut self, thousandths: u32, candidates: &[T]) -> Option<T> {
+        candidates
+            .iter()
+            .copied()
+            .find(|_| self.happens(thousandths))
     }
 }
 
@@ -92,7 +96,7 @@ pub fn note(event: String) {
 
 /// Lets other tasks overtake this one, and may crash the gateway. After a crash it never returns.
 pub async fn step(place: &str) {
-    let delay = with(|world| world.dice.random_range(0..8));
+    let delay = with(|world| world.rng.random_range(0..8));
     tokio::time::sleep(Duration::from_millis(delay)).await;
     let has_crashed = with(|world| {
         world.steps += 1;
@@ -109,15 +113,15 @@ pub async fn step(place: &str) {
 }
 
 /// Does `work` at once and without faults.
-pub fn aside<T>(work: impl Future<Output = T>) -> T {
-    with(|world| world.is_aside = true);
-    let output = standing_still(work);
-    with(|world| world.is_aside = false);
+pub fn without_faults<T>(work: impl Future<Output = T>) -> T {
+    with(|world| world.is_fault_free = true);
+    let output = block_on(work);
+    with(|world| world.is_fault_free = false);
     output
 }
 
 /// Waits for another thread while no task runs and no time passes.
-pub fn standing_still<T>(work: impl Future<Output = T>) -> T {
+pub fn block_on<T>(work: impl Future<Output = T>) -> T {
     struct Unpark(Thread);
     impl Wake for Unpark {
         fn wake(self: Arc<Self>) {

@@ -23,7 +23,7 @@ pub fn object(frame: &str) -> &str {
         .unwrap_or_default()
 }
 
-/// Like `domain:create`.
+/// Returns the command of a frame, such as `domain:create`.
 pub fn verb(frame: &str) -> &str {
     let mut tags = frame
         .split('<')

@@ -38,7 +38,7 @@ pub fn payload(voice: Voice, label: &str, text: &str) -> io::Result<()> {
     Ok(())
 }
 
-/// Frames are set in and dimmed: they are what the member never has to see.
+/// Frames are indented and dimmed: they are what the member never has to see.
 pub fn frame(route: &str, xml: &str) -> anyhow::Result<()> {
     let xml = indent(xml)?;
     let subject = xml

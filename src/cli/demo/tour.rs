@@ -144,13 +144,11 @@ impl Tour {
     }
 
     /// Shows what became of a request, and returns the response if it is a success.
-    fn show(
-        &mut self,
-        Answer {
+    fn show(&mut self, answer: Answer) -> anyhow::Result<Payload> {
+        let Answer {
             acknowledge,
             response,
-        }: Answer,
-    ) -> anyhow::Result<Payload> {
+        } = answer;
         screen::payload(
             Voice::Gateway,
             "acknowledge: the command is on disk",
@@ -207,7 +205,7 @@ impl Tour {
     }
 }
 
-/// Opens a chapter with its request.
+/// Prints the heading of a step and its request, and returns the request.
 fn begin(
     heading: &str,
     request_type: &str,

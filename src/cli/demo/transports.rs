@@ -48,13 +48,9 @@ pub async fn http(address: SocketAddr, request: &str) -> anyhow::Result<Answer> 
         basic: None,
         patience: PATIENCE,
     };
-    Answer::of(
-        &client
-            .post(request)
-            .await?
-            .splitn(2, "\n\n")
-            .collect::<Vec<_>>(),
-    )
+    let text = client.post(request).await?;
+    let parts: Vec<_> = text.splitn(2, "\n\n").collect();
+    Answer::of(&parts)
 }
 
 pub async fn tcp(address: SocketAddr, request: &str) -> anyhow::Result<Answer> {
@@ -123,7 +119,7 @@ impl NewFiles {
         self.seen.len()
     }
 
-    /// The path and text of each file that has come since the last call, in order of name.
+    /// Returns the path and text of each file that has come since the last call, in order of name.
     pub fn read(&mut self) -> std::io::Result<Vec<(PathBuf, String)>> {
         let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
         let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();

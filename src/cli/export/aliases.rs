@@ -24,7 +24,7 @@ impl Aliases {
             .filter_map(|backend| backend.core())
             .collect();
         ensure!(!cores.is_empty(), super::ALL_REMOTE);
-        // All is read first, so that a failure prints no part of a map.
+        // Everything is read first, so that a failure prints no part of a map.
         let mut forwardings = Vec::new();
         for core in cores {
             forwardings.extend(core.forwardings().await?);

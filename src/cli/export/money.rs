@@ -37,7 +37,10 @@ impl Accountings {
             "entry", "date", "cause", "object", "change", "balance", "currency",
         ];
         let mut report = Report::new(BufWriter::new(io::stdout()), self.format, columns);
-        let is_wanted = |line: &Line| self.month.is_none_or(|it| it.contains(line.posted_at));
+        let is_wanted = |line: &Line| {
+            self.month
+                .is_none_or(|month| month.contains(line.posted_at))
+        };
         let row = |line: Line| {
             [
                 Cell::Count(line.number),
@@ -59,13 +62,8 @@ impl Accountings {
                 return Ok(report.finish(&[])?);
             };
             after = last.number;
-            report.page(
-                &lines
-                    .into_iter()
-                    .filter(is_wanted)
-                    .map(row)
-                    .collect::<Vec<_>>(),
-            )?;
+            let rows: Vec<_> = lines.into_iter().filter(is_wanted).map(row).collect();
+            report.page(&rows)?;
         }
     }
 }
@@ -85,7 +83,10 @@ impl MonthlyStatement {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (config, store) = site.open().await?;
         let id = account(&store, self.registrar).await?;
-        let month = self.month.map_or_else(|| Month::before(store.now()), Ok)?;
+        let month = match self.month {
+            Some(month) => month,
+            None => Month::before(store.now())?,
+        };
         ensure!(
             month.start <= store.now(),
             "{month} has not begun: name an earlier month"
@@ -103,10 +104,12 @@ impl MonthlyStatement {
             ]
         };
         let mut rows = vec![row("opening balance", 0, totals.opening)];
-        let (mut all_entries, mut closing) = (0, totals.opening);
+        let mut all_entries = 0;
+        let mut closing = totals.opening;
         for (cause, entries, amount) in totals.by_cause {
             rows.push(row(&cause, entries, amount));
-            (all_entries, closing) = (all_entries + entries, closing + amount);
+            all_entries += entries;
+            closing = closing + amount;
         }
         rows.push(row("closing balance", all_entries, closing));
         let columns = [
@@ -121,7 +124,7 @@ impl MonthlyStatement {
     }
 }
 
-/// The id as the ledger spells it.
+/// Returns the registrar's id as the ledger spells it.
 async fn account(store: &Store, id: String) -> anyhow::Result<String> {
     ensure!(
         !id.eq_ignore_ascii_case(IN_PROCESS_ID),

@@ -83,11 +83,13 @@ impl Zone {
     }
 }
 
-/// An address in the form that an SOA record has for it.
+/// Converts an address to the form that an SOA record has for it.
 fn mailbox(address: &str) -> anyhow::Result<String> {
     let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-_.+".contains(&byte);
     let is_label = |user: &str| (1..64).contains(&user.len()) && user.bytes().all(is_plain);
-    let (user, domain) = (address.split_once('@').filter(|(user, _)| is_label(user)))
+    let (user, domain) = address
+        .split_once('@')
+        .filter(|(user, _)| is_label(user))
         .context("write it like hostmaster@example.net")?;
     Ok(format!(
         "{}.{}",

@@ -45,7 +45,7 @@ impl Command {
     }
 }
 
-/// An ATP that the operator chose, or one made for the purpose.
+/// An ATP that the operator chose, or one that was generated.
 struct NewAtp {
     hash: AtpHash,
     generated: Option<String>,

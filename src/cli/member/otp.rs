@@ -28,6 +28,9 @@ impl Otp {
         let issuing = store.write(move |tx| {
             actions::issue_otps(&Actor::CommandLine, tx, &self.id, self.count, self.revoke)
         });
-        Ok(issuing.await?.iter().try_for_each(print)?)
+        for password in issuing.await? {
+            print(password)?;
+        }
+        Ok(())
     }
 }

@@ -69,6 +69,7 @@ struct Settings {
     rate_limit: Option<OrOff<NonZeroU32>>,
 }
 
+/// A value, or the word `off`.
 #[derive(Clone)]
 struct OrOff<T>(Option<T>);
 
@@ -76,10 +77,10 @@ impl<T: FromStr> FromStr for OrOff<T> {
     type Err = T::Err;
 
     fn from_str(text: &str) -> Result<Self, T::Err> {
-        (!text.eq_ignore_ascii_case("off"))
-            .then(|| text.parse())
-            .transpose()
-            .map(Self)
+        if text.eq_ignore_ascii_case("off") {
+            return Ok(Self(None));
+        }
+        Ok(Self(Some(text.parse()?)))
     }
 }
 
@@ -90,9 +91,11 @@ impl Set {
         let atp = wants_atp
             .then(|| NewAtp::new(settings.atp_stdin))
             .transpose()?;
-        let files = settings
-            .certificates
-            .or(settings.no_certificate.then(Vec::new));
+        let files = if settings.no_certificate {
+            Some(Vec::new())
+        } else {
+            settings.certificates
+        };
         let changes = Changes {
             certificates: files.as_deref().map(tls::fingerprints).transpose()?,
             is_secretariat: settings.secretariat,
@@ -112,6 +115,9 @@ impl Set {
             .write(move |tx| actions::change(&Actor::CommandLine, tx, &id, changes))
             .await?;
         note(format_args!("Changed {}.", member.id));
-        Ok(atp.iter().try_for_each(NewAtp::show)?)
+        if let Some(atp) = atp {
+            atp.show()?;
+        }
+        Ok(())
     }
 }

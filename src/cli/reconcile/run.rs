@@ -31,7 +31,7 @@ const MOST_FAILURES_IN_A_ROW: usize = 10;
 /// An object that a command is changing gets another try after each of these.
 const PAUSES: [Duration; 2] = [Duration::from_millis(300), Duration::from_secs(1)];
 
-/// All count objects, but `failures` also counts registries.
+/// Each field counts objects, and `failures` also counts registries.
 #[derive(Default)]
 pub struct Tally {
     pub compared: usize,
@@ -47,7 +47,7 @@ pub struct Run {
     stop: CancellationToken,
     bar: ProgressBar,
     report: Report<Stdout, { COLUMNS.len() }>,
-    /// Those that are not printed yet.
+    /// The rows that are not printed yet.
     rows: Vec<[Cell; COLUMNS.len()]>,
     tally: Tally,
 }
@@ -59,7 +59,7 @@ impl Run {
         format: Format,
         stop: CancellationToken,
     ) -> anyhow::Result<Self> {
-        // It draws only where standard error is a terminal.
+        // The bar is drawn only where standard error is a terminal.
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} objects, {eta} left")?;
         let bar = ProgressBar::new(0).with_style(style);
         let report = Report::new(io::stdout(), format, COLUMNS);
@@ -92,26 +92,27 @@ impl Run {
         for backend in backends {
             backend.link().keep_to_one_session();
             match backend.now_if_reachable().await {
-                Ok(_) => self.registry(backend).await?,
+                Ok(_) => self.compare_registry(backend).await?,
                 Err(error) => self.fail(&backend.id, &error),
             }
         }
         Ok(())
     }
 
-    async fn registry(&mut self, backend: &Arc<Backend>) -> anyhow::Result<()> {
+    async fn compare_registry(&mut self, backend: &Arc<Backend>) -> anyhow::Result<()> {
         let reconciler = Reconciler::new(self.store.clone(), backend.clone());
         if self.mode == Mode::Repair {
             reconciler.read_messages().await?;
         }
-        let (mut last, mut failures_in_a_row) = (0, 0);
+        let mut last = 0;
+        let mut failures_in_a_row = 0;
         let mut in_flux = Vec::new();
         while let Some(object) = reconciler.next_after(last).await? {
             if self.stop.is_cancelled() {
                 return Ok(());
             }
             let failures = self.tally.failures;
-            self.object(&reconciler, &backend.id, object, &mut in_flux)
+            self.compare_object(&reconciler, &backend.id, object, &mut in_flux)
                 .await?;
             failures_in_a_row = if self.tally.failures > failures {
                 failures_in_a_row + 1
@@ -130,7 +131,7 @@ impl Run {
                 tokio::time::sleep(pause).await;
             }
             for object in std::mem::take(&mut in_flux) {
-                self.object(&reconciler, &backend.id, object, &mut in_flux)
+                self.compare_object(&reconciler, &backend.id, object, &mut in_flux)
                     .await?;
             }
         }
@@ -138,7 +139,7 @@ impl Run {
         Ok(())
     }
 
-    async fn object(
+    async fn compare_object(
         &mut self,
         reconciler: &Reconciler,
         registry: &str,

@@ -10,14 +10,14 @@ use crate::cli::Site;
 #[derive(Args)]
 pub struct Answer {
     domain: String,
-    verdict: Verdict,
+    verdict: Decision,
     /// What the registrar is told of a rejection
     #[arg(long, value_name = "TEXT", default_value = "Rejected at the registry")]
     reason: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Verdict {
+enum Decision {
     Approve,
     Reject,
 }
@@ -26,13 +26,15 @@ impl Answer {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (_, registries) = site.open_registries().await?;
         let name = idna::domain_to_ascii(self.domain.trim_end_matches('.')).unwrap_or(self.domain);
-        let registry = (registries.serving(&name).and_then(|backend| backend.core()))
+        let registry = registries
+            .serving(&name)
+            .and_then(|backend| backend.core())
             .with_context(|| format!("no embedded registry has {name}: check the name"))?;
         registry
             .answer(
                 Actor::CommandLine,
                 name,
-                self.verdict == Verdict::Approve,
+                self.verdict == Decision::Approve,
                 self.reason,
             )
             .await

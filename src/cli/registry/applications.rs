@@ -48,7 +48,8 @@ pub struct Decide {
 impl List {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (store, registries) = site.open_registries().await?;
-        let (mut rows, count) = (Vec::new(), self.count as usize);
+        let mut rows = Vec::new();
+        let count = self.count as usize;
         for backend in registries.iter() {
             let Some(registry) = backend.core().cloned() else {
                 continue;
@@ -57,11 +58,17 @@ impl List {
             let mut open = store
                 .scan(move |tx| registry.open_applications(tx, &from, count + 1))
                 .await?;
-            open.retain(|it| self.domain.as_ref().is_none_or(|name| it.domain == *name));
+            if let Some(name) = &self.domain {
+                open.retain(|application| application.domain == *name);
+            }
             if open.len() > count {
                 note("there are more: raise --count to see them");
             }
-            rows.extend(open.into_iter().take(count).map(|it| row(&backend.id, it)));
+            rows.extend(
+                open.into_iter()
+                    .take(count)
+                    .map(|application| row(&backend.id, application)),
+            );
         }
         Ok(Report::new(io::stdout(), self.output.format, COLUMNS).finish(&rows)?)
     }

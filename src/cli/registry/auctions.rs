@@ -34,7 +34,8 @@ pub struct Decide {
 impl List {
     pub async fn run(self, site: &Site) -> anyhow::Result<()> {
         let (store, registries) = site.open_registries().await?;
-        let (mut rows, count) = (Vec::new(), self.count as usize);
+        let mut rows = Vec::new();
+        let count = self.count as usize;
         for backend in registries.iter() {
             let Some(registry) = backend.core().cloned() else {
                 continue;
@@ -42,7 +43,7 @@ impl List {
             let running = store
                 .scan(move |tx| registry.running_auctions(tx, count))
                 .await?;
-            rows.extend(running.into_iter().map(|it| row(&backend.id, it)));
+            rows.extend(running.into_iter().map(|auction| row(&backend.id, auction)));
         }
         Ok(Report::new(io::stdout(), self.output.format, COLUMNS).finish(&rows)?)
     }
@@ -59,12 +60,13 @@ impl Decide {
         let end = registry
             .decide_auction(Actor::CommandLine, verb, domain.clone())
             .await?;
-        Ok(match verb {
+        match verb {
             AuctionVerb::Open => {
-                print(format_args!("{domain}: open until {}", format_instant(end)))
+                print(format_args!("{domain}: open until {}", format_instant(end)))?
             }
-            AuctionVerb::Cancel => print(format_args!("{domain}: cancelled")),
-        }?)
+            AuctionVerb::Cancel => print(format_args!("{domain}: cancelled"))?,
+        }
+        Ok(())
     }
 }
 

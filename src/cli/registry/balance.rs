@@ -25,7 +25,7 @@ const COLUMNS: [&str; 9] = [
 ];
 const PATIENCE: Duration = Duration::from_secs(15);
 
-/// Asks each remote registry. For one that does not answer, it shows what that said last.
+/// Asks each remote registry. A registry that does not answer is shown with its last figures.
 pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
     let (store, registries) = site.open_registries().await?;
     let mut rows = Vec::new();
@@ -33,10 +33,10 @@ pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
         // The nodes of a shared store hold all the sessions that there are.
         if !store.is_shared() {
             let asking = tokio::time::timeout(PATIENCE, poll::refresh_account(&store, backend));
-            if let Err(error) = asking
+            let asked = asking
                 .await
-                .unwrap_or_else(|_| Err(anyhow!("it does not answer")))
-            {
+                .unwrap_or_else(|_| Err(anyhow!("it does not answer")));
+            if let Err(error) = asked {
                 note(printable(&format!(
                     "{} could not be asked: {error}",
                     backend.id
@@ -44,13 +44,9 @@ pub async fn run(site: &Site, format: Format) -> anyhow::Result<()> {
             }
         }
         let id = backend.id.clone();
-        rows.extend(
-            store
-                .read(move |tx| poll::account(tx, &id))
-                .await?
-                .as_ref()
-                .map(row),
-        );
+        if let Some(account) = store.read(move |tx| poll::account(tx, &id)).await? {
+            rows.push(row(&account));
+        }
     }
     registries.close().await;
     if rows.is_empty() {

@@ -68,7 +68,7 @@ pub struct Scope {
 }
 
 /// The embedded registries that a command is about.
-struct Desk {
+struct Selection {
     store: Store,
     cores: Vec<(String, Arc<Registry>)>,
     output: FormatOption,
@@ -89,11 +89,11 @@ impl Command {
                 max_domains,
                 scope,
             } => {
-                let desk = Desk::open(site, scope).await?;
+                let selection = Selection::open(site, scope).await?;
                 let Some(id) = id else {
-                    return desk.list_preauths().await;
+                    return selection.list_preauths().await;
                 };
-                let (core, found) = desk.preauth(&id).await?;
+                let (core, found) = selection.preauth(&id).await?;
                 let verdict = match verdict.as_deref() {
                     Some("grant") => Verdict::Grant(Terms {
                         valid_days,
@@ -114,14 +114,15 @@ impl Command {
                 state,
                 scope,
             } => {
-                let desk = Desk::open(site, scope).await?;
+                let selection = Selection::open(site, scope).await?;
                 let state = state.as_deref().and_then(VerificationState::from_name);
                 let Some((id, state)) = contact.zip(state) else {
-                    return desk
+                    return selection
                         .list_reviews("contact", Registry::open_verifications)
                         .await;
                 };
-                desk.holder(ObjectKind::Contact, &id)
+                selection
+                    .holder(ObjectKind::Contact, &id)
                     .await?
                     .verify(CommandLine, id, state)
                     .await
@@ -131,28 +132,29 @@ impl Command {
                 state,
                 scope,
             } => {
-                let desk = Desk::open(site, scope).await?;
+                let selection = Selection::open(site, scope).await?;
                 let state = state.as_deref().and_then(ValidationState::from_name);
                 let Some((name, state)) = domain.zip(state) else {
-                    return desk
+                    return selection
                         .list_reviews("domain", Registry::open_validations)
                         .await;
                 };
-                let name = DomainName::parse(&name).map_or(name, |it| it.ascii().to_owned());
-                let core = desk.holder(ObjectKind::Domain, &name).await?;
+                let name =
+                    DomainName::parse(&name).map_or(name, |parsed| parsed.ascii().to_owned());
+                let core = selection.holder(ObjectKind::Domain, &name).await?;
                 core.validate(CommandLine, name, state).await
             }
         }
     }
 }
 
-impl Desk {
+impl Selection {
     async fn open(site: &Site, scope: Scope) -> anyhow::Result<Self> {
         let (store, all) = site.open_registries().await?;
         let backends = super::chosen(&all, scope.registry.as_deref())?;
         let cores: Vec<_> = backends
             .iter()
-            .filter_map(|it| Some((it.id.clone(), it.core()?.clone())))
+            .filter_map(|backend| Some((backend.id.clone(), backend.core()?.clone())))
             .collect();
         ensure!(
             !cores.is_empty(),
@@ -168,7 +170,9 @@ impl Desk {
     async fn holder(&self, kind: ObjectKind, name: &str) -> anyhow::Result<&Registry> {
         let mut found = Vec::new();
         for (_, core) in &self.cores {
-            found.extend(core.holds(kind, name).await?.then_some(&**core));
+            if core.holds(kind, name).await? {
+                found.push(&**core);
+            }
         }
         match found[..] {
             [only] => Ok(only),
@@ -179,7 +183,8 @@ impl Desk {
 
     async fn preauth(&self, id: &str) -> anyhow::Result<(&Registry, Preauth)> {
         for (_, core) in &self.cores {
-            let (asked, id) = (core.clone(), id.to_owned());
+            let asked = core.clone();
+            let id = id.to_owned();
             if let Some(found) = self.store.read(move |tx| asked.preauth(tx, &id)).await? {
                 return Ok((core, found));
             }
@@ -196,15 +201,13 @@ impl Desk {
             "name",
             "email",
         ];
-        let printing = self.print(columns, Registry::pending_preauths, |registry, it| {
-            let (holder, since) = (
-                it.request.holder.clone(),
-                format_instant(it.created).to_string(),
-            );
+        let printing = self.print(columns, Registry::pending_preauths, |registry, preauth| {
+            let holder = preauth.request.holder.clone();
+            let since = format_instant(preauth.created).to_string();
             [
                 registry,
-                it.application_id(),
-                it.creator,
+                preauth.application_id(),
+                preauth.creator,
                 since,
                 holder.name,
                 holder.email,
@@ -215,13 +218,13 @@ impl Desk {
 
     async fn list_reviews(&self, kind: &'static str, list: Listing<Review>) -> anyhow::Result<()> {
         let columns = ["registry", kind, "registrar", "since", "state"];
-        let printing = self.print(columns, list, |registry, it| {
+        let printing = self.print(columns, list, |registry, review| {
             [
                 registry,
-                it.name,
-                it.sponsor,
-                format_instant(it.since).to_string(),
-                it.state,
+                review.name,
+                review.sponsor,
+                format_instant(review.since).to_string(),
+                review.state,
             ]
         });
         printing.await
@@ -255,9 +258,8 @@ fn show(preauth: &Preauth) -> anyhow::Result<()> {
         preauth.application_id(),
         preauth.status
     ))?;
-    if let Some((id, _)) = preauth
-        .credentials()
-        .filter(|_| preauth.status == PreauthStatus::Granted)
+    if preauth.status == PreauthStatus::Granted
+        && let Some((id, _)) = preauth.credentials()
     {
         print(format_args!(
             "id: {id}\ndomains registered: {}",

@@ -50,7 +50,7 @@ impl Command {
     }
 }
 
-/// The registry that `--registry` names, or else all.
+/// Returns the registry that `--registry` names, or else all of them.
 fn chosen<'a>(all: &'a Registries, id: Option<&str>) -> anyhow::Result<Vec<&'a Arc<Backend>>> {
     let Some(id) = id else {
         return Ok(all.iter().collect());

@@ -48,7 +48,10 @@ impl SetStatus {
             add: self.add.iter().map(entry).collect(),
         };
         let statuses = registry.change_statuses(change).await?;
-        Ok(statuses.iter().try_for_each(|entry| print(&entry.status))?)
+        for entry in &statuses {
+            print(&entry.status)?;
+        }
+        Ok(())
     }
 
     async fn find<'a>(&self, all: &'a Registries) -> anyhow::Result<(&'a Registry, ObjectKind)> {
@@ -76,13 +79,14 @@ impl SetStatus {
     }
 
     fn name_as(&self, kind: ObjectKind) -> String {
-        let (user, domain) = self
-            .name
-            .split_at(self.name.rfind('@').map_or(0, |at| at + 1));
-        let ascii = idna::domain_to_ascii(domain.trim_end_matches('.')).ok();
-        let ascii = ascii.map(|domain| format!("{user}{domain}"));
-        ascii
-            .filter(|_| kind != ObjectKind::Contact)
-            .unwrap_or_else(|| self.name.clone())
+        if kind == ObjectKind::Contact {
+            return self.name.clone();
+        }
+        let domain_start = self.name.rfind('@').map_or(0, |at| at + 1);
+        let (user, domain) = self.name.split_at(domain_start);
+        match idna::domain_to_ascii(domain.trim_end_matches('.')) {
+            Ok(domain) => format!("{user}{domain}"),
+            Err(_) => self.name.clone(),
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Records a holding as a member's. Whose each object is gets decided here, within the commit.
+//! Records a holding as a member's. The owner of each object is decided here, within the commit.
 
 use eppgate_epp_client::Status;
 use registrar::objects;
@@ -20,8 +20,11 @@ pub struct Adoption<'a> {
 /// What became of one object.
 #[derive(PartialEq, Eq)]
 enum Fate {
+    /// The object is now the member's.
     Recorded,
+    /// The object had an owner already.
     Owned,
+    /// A queued command is changing the object, so it is left alone.
     Changing,
 }
 
@@ -60,16 +63,16 @@ impl Adoption<'_> {
         }
         outcome.is_new = self.adopt(&domain)? == Fate::Recorded;
         outcome.notes = self.take_glue(&domain.name)?;
-        outcome.failure = (!changing.is_empty()).then(|| {
-            format!(
+        if !changing.is_empty() {
+            outcome.failure = Some(format!(
                 "a command is changing its {}: import it again",
                 changing.join(" and ")
-            )
-        });
+            ));
+        }
         Ok(outcome)
     }
 
-    /// Why nothing of this domain can be taken now.
+    /// Says why nothing of this domain can be taken now.
     fn obstacle(&self, domain: &objects::Domain) -> Result<Option<String>> {
         Ok(match self.record(Kind::Domain, &domain.name)? {
             Some(record) if record.member != self.entry.member => Some(format!(
@@ -106,16 +109,11 @@ impl Adoption<'_> {
             Kind::Domain if is_deleted => Term::ended(header.updated.unwrap_or(backend.now())),
             _ => Term::default(),
         };
-        Version::new(
-            backend,
-            member,
-            info.clone(),
-            LocalData {
-                term,
-                ..LocalData::default()
-            },
-        )
-        .save(self.tx)?;
+        let local_data = LocalData {
+            term,
+            ..LocalData::default()
+        };
+        Version::new(backend, member, info.clone(), local_data).save(self.tx)?;
         Ok(Fate::Recorded)
     }
 

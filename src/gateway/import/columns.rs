@@ -17,12 +17,12 @@ const MEMBER_HEADINGS: [&str; 3] = ["memberid", "member", "members"];
 pub enum Columns {
     /// The name, then perhaps the member, and nothing else.
     Plain,
-    /// As a header says. Other columns are ignored.
+    /// The columns are where a header says. Other columns are ignored.
     Headed { name: usize, member: Option<usize> },
 }
 
 impl Columns {
-    /// The columns that `row` announces, if it is a header.
+    /// Returns the columns that `row` announces, if it is a header.
     pub fn announced_by(row: &Row) -> Option<Self> {
         let mut headings: Vec<_> = row.cells.iter().map(|cell| heading(cell)).collect();
         if row.is_split_at_blanks {
@@ -36,8 +36,10 @@ impl Columns {
                 .iter()
                 .find_map(|known| headings.iter().position(|heading| heading == known))
         };
-        let (name, member) = (find(&NAME_HEADINGS)?, find(&MEMBER_HEADINGS));
-        // One such word beside a dot is likelier data, as `domain.name` alone is.
+        let name = find(&NAME_HEADINGS)?;
+        let member = find(&MEMBER_HEADINGS);
+        // A row with a dot and no heading for the member is more likely data, such as the domain
+        // `domain.name`.
         let is_header = member.is_some() || !row.cells.iter().any(|cell| cell.contains('.'));
         // A title such as "Our domains" is split into words, and is no header.
         let is_title = member.is_none() && row.is_split_at_blanks && headings.len() > 1;
@@ -59,13 +61,13 @@ impl Columns {
         matches!(self, Self::Headed { member: None, .. })
     }
 
-    /// The row's name and, if it has one, its member.
+    /// Returns the row's name and, if it has one, its member.
     pub fn read(self, row: &Row) -> Result<(&str, Option<&str>), &'static str> {
         let cell = |index| {
             row.cells
                 .get(index)
                 .map(String::as_str)
-                .filter(|it| !it.is_empty())
+                .filter(|text| !text.is_empty())
         };
         match self {
             Self::Headed { name, member } => Ok((
@@ -74,10 +76,8 @@ impl Columns {
             )),
             Self::Plain => {
                 let filled = (0..row.cells.len()).filter_map(cell);
-                match filled
-                    .take_while(|cell| !cell.starts_with('#'))
-                    .collect::<Vec<_>>()[..]
-                {
+                let cells: Vec<_> = filled.take_while(|cell| !cell.starts_with('#')).collect();
+                match cells[..] {
                     [name] => Ok((name, None)),
                     [name, member] => Ok((name, Some(member))),
                     _ => Err(

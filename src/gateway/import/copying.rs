@@ -65,7 +65,8 @@ impl Separation {
             .await?)
     }
 
-    /// The domain as it is now, provided that it is the member's and no command is changing it.
+    /// Returns the domain as it is now, provided that it is the member's and no command is changing
+    /// it.
     async fn domain(&self, store: &Store) -> Result<Domain> {
         let Entry { backend, name, .. } = &self.entry;
         let domain = ownership::sponsored::<Domain>(backend, name).await?;
@@ -85,7 +86,7 @@ impl Separation {
         domain.context("it has left the registrar")
     }
 
-    /// The id of the member's copy of `original`, which is made and recorded if need be.
+    /// Returns the id of the member's copy of `original`, which is made and recorded if need be.
     async fn copy(&self, store: &Store, original: &str) -> Result<String> {
         let Entry {
             backend, member, ..
@@ -94,7 +95,8 @@ impl Separation {
         let source = source.context("the registry does not show it")?;
         for number in 0..IDS {
             let id = copy_id(&source, member, number);
-            let (registry, wanted) = (backend.id.clone(), id.clone());
+            let registry = backend.id.clone();
+            let wanted = id.clone();
             let finding =
                 store.read(move |tx| objects::find(tx, &registry, Kind::Contact, &wanted));
             match finding.await? {
@@ -103,16 +105,12 @@ impl Separation {
                 None => {}
             }
             let copy = self.make(id, source).await?;
-            let (id, creator) = (copy.id.clone(), Some(member.clone()));
-            let version = Version::new(
-                backend,
-                member,
-                copy,
-                LocalData {
-                    creator,
-                    ..LocalData::default()
-                },
-            );
+            let id = copy.id.clone();
+            let local_data = LocalData {
+                creator: Some(member.clone()),
+                ..LocalData::default()
+            };
+            let version = Version::new(backend, member, copy, local_data);
             store
                 .write(move |tx| version.save_unless_recorded(tx))
                 .await?;
@@ -140,6 +138,8 @@ impl Separation {
         made.context("the registry does not show the copy yet: import it again")
     }
 
+    /// Sends `update`. A domain with `clientUpdateProhibited` is unlocked first, and locked again by the
+    /// update itself or, if the registry refuses that, by a frame of its own.
     async fn send(&self, mut update: Update, is_locked_now: bool) -> Result<(), backend::Error> {
         let backend = &self.entry.backend;
         let lock = domain::Associations {
@@ -179,7 +179,7 @@ impl Separation {
     }
 }
 
-/// It has the form of the ids that the gateway draws for other contacts.
+/// A copy's id has the form of the ids that the gateway draws for other contacts.
 fn copy_id(original: &Contact, member: &str, number: u8) -> String {
     let digest = Sha256::digest(format!(
         "{} {} {member} {number}",

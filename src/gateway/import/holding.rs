@@ -13,14 +13,15 @@ use super::Entry;
 
 pub struct Holding {
     pub domain: Domain,
-    /// Those that the gateway sponsors, and that no member owned when they were asked for.
+    /// The contacts that the gateway sponsors, and that no member owned when they were asked for.
     pub contacts: Vec<Contact>,
     pub hosts: Vec<Host>,
 }
 
 impl Holding {
     pub async fn fetch(store: &Store, entry: &Entry) -> anyhow::Result<Self> {
-        let (backend, registry) = (&*entry.backend, &entry.backend.id);
+        let backend = &*entry.backend;
+        let registry = &entry.backend.id;
         let explain = |error: backend::Error| match &error {
             Refused(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST => {
                 anyhow!("{registry} has no such domain")
@@ -85,7 +86,7 @@ fn distinct(names: impl Iterator<Item = String>) -> Vec<String> {
     names
 }
 
-/// The objects among `names` that the gateway sponsors and no member owns.
+/// Returns the objects among `names` that the gateway sponsors and no member owns.
 async fn unowned<O: Object>(
     store: &Store,
     backend: &Backend,
@@ -93,12 +94,10 @@ async fn unowned<O: Object>(
 ) -> anyhow::Result<Vec<O>> {
     let mut found = Vec::new();
     for name in names {
-        let (registry, wanted) = (backend.id.clone(), name.clone());
-        if store
-            .read(move |tx| objects::find(tx, &registry, O::KIND, &wanted))
-            .await?
-            .is_some()
-        {
+        let registry = backend.id.clone();
+        let wanted = name.clone();
+        let finding = store.read(move |tx| objects::find(tx, &registry, O::KIND, &wanted));
+        if finding.await?.is_some() {
             continue;
         }
         let asking = ownership::sponsored::<O>(backend, &name).await;

@@ -14,7 +14,7 @@ use super::table::{self, Row};
 #[derive(Clone)]
 pub struct Entry {
     pub line: u64,
-    /// In Punycode.
+    /// The domain's name, in Punycode.
     pub name: String,
     pub member: String,
     pub backend: Arc<Backend>,
@@ -25,7 +25,7 @@ pub struct List {
     pub entries: Vec<Entry>,
     /// The lines that were passed over as titles.
     pub titles: Vec<u64>,
-    /// With any of these, the list must not be used.
+    /// The faults of the list. A list that has any must not be used.
     pub faults: Vec<Remark>,
 }
 
@@ -54,29 +54,30 @@ impl Reader<'_> {
             titles: titles.iter().map(|row| row.line).collect(),
             ..List::default()
         };
-        let (mut columns, mut seen) = (Columns::Plain, HashMap::<String, Entry>::new());
+        let mut columns = Columns::Plain;
+        let mut seen = HashMap::<String, Entry>::new();
         for row in rows {
             if let Some(announced) = Columns::announced_by(row) {
                 columns = announced;
                 continue;
             }
-            match self
-                .entry(row, columns)
-                .map(|entry| (seen.get(&entry.name), entry))
-            {
-                Err(fault) => list.faults.push(Remark::new(row.line, fault)),
-                Ok((Some(first), entry)) if first.member == entry.member => {}
-                Ok((
-                    Some(Entry {
-                        line, name, member, ..
-                    }),
-                    _,
-                )) => {
-                    let fault =
-                        format!("line {line} gives {name} to {member}: keep one of the two");
+            let entry = match self.entry(row, columns) {
+                Ok(entry) => entry,
+                Err(fault) => {
+                    list.faults.push(fault);
+                    continue;
+                }
+            };
+            match seen.get(&entry.name) {
+                Some(first) if first.member == entry.member => {}
+                Some(first) => {
+                    let fault = format!(
+                        "line {} gives {} to {}: keep one of the two",
+                        first.line, first.name, first.member
+                    );
                     list.faults.push(Remark::new(row.line, fault));
                 }
-                Ok((None, entry)) => {
+                None => {
                     seen.insert(entry.name.clone(), entry.clone());
                     list.entries.push(entry);
                 }
@@ -115,29 +116,33 @@ impl Reader<'_> {
             .find(|member| member.eq_ignore_ascii_case(id))
     }
 
-    fn entry(&self, row: &Row, columns: Columns) -> Result<Entry, String> {
-        let (name, member) = columns.read(row)?;
+    fn entry(&self, row: &Row, columns: Columns) -> Result<Entry, Remark> {
+        let fault = |text: String| Remark::new(row.line, text);
+        let (name, member) = columns.read(row).map_err(|text| fault(text.into()))?;
         if self.member(name).is_some() && member.is_some_and(|second| second.contains('.')) {
-            return Err("the member comes first: add the header row `member,domain`".into());
-        }
-        if member.is_none()
-            && let Some(id) = row
-                .cells
-                .iter()
-                .find_map(|cell| self.member(cell))
-                .filter(|_| columns.lacks_member())
-        {
-            return Err(format!(
-                "{id} stands in a column that is not headed `member`: rename it"
+            return Err(fault(
+                "the member comes first: add the header row `member,domain`".into(),
             ));
         }
-        let (name, backend) = self.domain(name)?;
-        let id = member.or(self.default_member).ok_or_else(|| {
-            format!("{name} has no member: add a column `member`, or use --member")
-        })?;
-        let member = self.member(id).ok_or_else(|| {
-            format!("there is no member `{id:.64}`: correct it, or use `eppgate member add`")
-        })?;
+        if member.is_none()
+            && columns.lacks_member()
+            && let Some(id) = row.cells.iter().find_map(|cell| self.member(cell))
+        {
+            return Err(fault(format!(
+                "{id} stands in a column that is not headed `member`: rename it"
+            )));
+        }
+        let (name, backend) = self.domain(row.line, name)?;
+        let Some(id) = member.or(self.default_member) else {
+            return Err(fault(format!(
+                "{name} has no member: add a column `member`, or use --member"
+            )));
+        };
+        let Some(member) = self.member(id) else {
+            return Err(fault(format!(
+                "there is no member `{id:.64}`: correct it, or use `eppgate member add`"
+            )));
+        };
         Ok(Entry {
             line: row.line,
             name,
@@ -146,19 +151,20 @@ impl Reader<'_> {
         })
     }
 
-    fn domain(&self, text: &str) -> Result<(String, Arc<Backend>), String> {
+    fn domain(&self, line: u64, text: &str) -> Result<(String, Arc<Backend>), Remark> {
+        let fault = |text: String| Remark::new(line, text);
         let name = DomainName::parse(text)
-            .map_err(|error| format!("`{text:.255}` is not a domain. {error}"))?;
-        let backend = self.registries.serving(name.ascii()).ok_or_else(|| {
-            format!(
+            .map_err(|error| fault(format!("`{text:.255}` is not a domain. {error}")))?;
+        let Some(backend) = self.registries.serving(name.ascii()) else {
+            return Err(fault(format!(
                 "no registry has {name}: this gateway serves {}",
                 self.registries.describe()
-            )
-        })?;
+            )));
+        };
         match backend.domain_of(name.ascii()) {
-            Some(domain) if domain != name.ascii() => {
-                Err(format!("{name} is a host: list its domain, {domain}"))
-            }
+            Some(domain) if domain != name.ascii() => Err(fault(format!(
+                "{name} is a host: list its domain, {domain}"
+            ))),
             _ => Ok((name.to_string(), backend.clone())),
         }
     }

@@ -1,8 +1,10 @@
 //! Gives members the domains that the gateway's registrar already sponsors.
 //!
-//! Nothing is charged. Domains are fetched side by side and recorded in the order of the list, so an
-//! object that several share goes to the first one's member. That only asks the registries. The
-//! other members then get copies of the shared contacts, which changes their domains.
+//! Nothing is charged. The import has two phases. The first only reads from the registries: domains
+//! are fetched side by side and recorded in the order of the list, so an object that several
+//! domains share goes to the member of the first. In the second, the other members get copies of
+//! the shared contacts, which changes their domains at the registry. That change to one domain is a
+//! [`Separation`].
 
 mod adoption;
 mod columns;
@@ -23,7 +25,8 @@ pub use self::list::{Entry, Reader};
 use self::sharing::Allotment;
 pub use self::sharing::Separation;
 
-/// Few enough that a running server's commands do not wait long for the store.
+/// A commit takes few enough domains that a running server's commands do not wait long for the
+/// store.
 const DOMAINS_PER_COMMIT: usize = 50;
 
 #[derive(Clone, Copy)]

@@ -22,11 +22,12 @@ pub struct Separation {
 
 pub struct Shared {
     pub id: String,
-    /// Absent if it stays the secretariat's.
+    /// The member that keeps the contact, or `None` if it stays the secretariat's.
     owner: Option<String>,
 }
 
-/// Who gets each contact. It remembers its own decisions, so that a dry run comes to the same.
+/// The member that gets each contact, by registry and contact id. A dry run records nothing, so its
+/// decisions are remembered here, and it reaches the same result as a real run.
 #[derive(Default)]
 pub struct Allotment(HashMap<(String, String), String>);
 

@@ -4,7 +4,8 @@ use csv::{Position, ReaderBuilder, StringRecord};
 
 use super::Remark;
 
-/// Of two that split as many rows, the later is taken: a comma is likelier to be part of a text.
+/// Of two delimiters that split equally many rows, the later is taken: a comma is likelier to be
+/// part of a text.
 const DELIMITERS: [char; 3] = [',', ';', '\t'];
 
 /// A row that is not empty.
@@ -45,7 +46,8 @@ pub fn rows(text: &str) -> Result<Vec<Row>, Remark> {
     Ok(rows)
 }
 
-/// Every line keeps its number and ends in LF. `sep=;` is a spreadsheet's note to itself.
+/// Empties the comment lines. Every line keeps its number and ends in LF. `sep=;` is a
+/// spreadsheet's note to itself.
 fn without_comments(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let is_comment = |line: &str| {
@@ -71,26 +73,27 @@ fn records(text: &str, delimiter: char) -> impl Iterator<Item = StringRecord> {
         .map_while(Result::ok)
 }
 
-fn from<'a>(text: &'a str, position: &Position) -> &'a str {
+fn text_from<'a>(text: &'a str, position: &Position) -> &'a str {
     text.get(position.byte() as usize..).unwrap_or_default()
 }
 
 /// A record's position is that of the empty lines before it.
 fn first_line(text: &str, position: &Position) -> u64 {
     position.line()
-        + from(text, position)
+        + text_from(text, position)
             .bytes()
             .take_while(|byte| *byte == b'\n')
             .count() as u64
 }
 
-/// The reader takes all that follows such a quote for one cell, up to the next quote or the end.
+/// The CSV reader takes all that follows an unclosed quote for one cell, up to the next quote or
+/// the end.
 fn has_open_quote(text: &str, record: &StringRecord) -> bool {
     let breaks = record.as_slice().matches('\n').count();
     let Some(position) = record.position().filter(|_| breaks > 0) else {
         return false;
     };
-    let lines = from(text, position)
+    let lines = text_from(text, position)
         .trim_start_matches('\n')
         .lines()
         .take(breaks + 1);

@@ -1,4 +1,5 @@
-//! A record beside its registry's word. It counts only if nothing changed the record meanwhile.
+//! Compares a record with what its registry says. The result counts only if nothing changed the
+//! record meanwhile.
 
 use std::sync::Arc;
 
@@ -8,7 +9,7 @@ use registrar::objects::{Kind, LocalData, Object, Record};
 use registrar::{billing, objects};
 use store::{Error, Result, Store, Transaction};
 
-use super::sight::Sight;
+use super::view::RegistryView;
 use super::{Difference, Divergence, Finding, table};
 use crate::{poll, queue};
 
@@ -21,22 +22,22 @@ pub(super) struct Stored<O> {
 }
 
 impl<O: Object> Stored<O> {
-    /// `None` if there is no such record, or if a command or a message is about to change it.
+    /// Returns `None` if there is no such record, or if a command or a message is about to change
+    /// it.
     pub fn at_rest(tx: &Transaction<'_>, backend: &Backend, name: &str) -> Result<Option<Self>> {
         let registry = &backend.id;
         let Some(record) = objects::find(tx, registry, O::KIND, name)? else {
             return Ok(None);
         };
         // A host is deleted and transferred with its domain.
-        let parent = backend.domain_of(name).filter(|_| O::KIND == Kind::Host);
-        for (kind, name) in parent
-            .map(|name| (Kind::Domain, name))
-            .into_iter()
-            .chain([(O::KIND, name)])
+        if O::KIND == Kind::Host
+            && let Some(parent) = backend.domain_of(name)
+            && !poll::is_quiet(tx, registry, Kind::Domain, parent)?
         {
-            if !poll::is_quiet(tx, registry, kind, name)? {
-                return Ok(None);
-            }
+            return Ok(None);
+        }
+        if !poll::is_quiet(tx, registry, O::KIND, name)? {
+            return Ok(None);
         }
         Ok(Some(Self {
             local_data: record.local_data(tx)?,
@@ -50,7 +51,7 @@ impl<O: Object> Stored<O> {
 pub(super) struct Comparison<O> {
     pub backend: Arc<Backend>,
     pub stored: Stored<O>,
-    pub sight: Sight<O>,
+    pub view: RegistryView<O>,
 }
 
 impl<O: Object> Comparison<O> {
@@ -58,11 +59,11 @@ impl<O: Object> Comparison<O> {
     pub async fn judge(self, store: &Store) -> Result<Finding> {
         // Most objects agree, and must not cost the store's writer anything.
         let first_look = self.clone();
-        let is_plain = store.read(move |tx| {
+        let agrees = store.read(move |tx| {
             let earlier = table::of_object(tx, first_look.stored.record.id)?;
             Ok::<_, Error>(earlier.is_empty() && first_look.differences(tx)?.is_empty())
         });
-        if is_plain.await? {
+        if agrees.await? {
             return Ok(Finding::Agrees);
         }
         store.write(move |tx| self.record_finding(tx)).await
@@ -86,6 +87,7 @@ impl<O: Object> Comparison<O> {
         }))
     }
 
+    /// Returns true if the record has changed since it was read, or is about to change.
     pub fn is_in_flux(&self, tx: &Transaction<'_>) -> Result<bool> {
         let Stored {
             record,
@@ -96,9 +98,9 @@ impl<O: Object> Comparison<O> {
         if now.is_none_or(|now| now.record != *record) {
             return Ok(true);
         }
-        let Sight::Ours(live) = &self.sight else {
+        let RegistryView::Ours(live) = &self.view else {
             // A registry may hide a domain until it has decided on its create.
-            let is_hidden = matches!(self.sight, Sight::Gone | Sight::Foreign(None));
+            let is_hidden = matches!(self.view, RegistryView::Gone | RegistryView::Foreign(None));
             return Ok(is_hidden && record.is_unseen() && local_data.pending_create.is_some());
         };
         if local_data.pending_create.is_some() && billing::shows(live, Status::PendingCreate) {
@@ -115,6 +117,6 @@ impl<O: Object> Comparison<O> {
     }
 
     pub fn differences(&self, tx: &Transaction<'_>) -> Result<Vec<Difference>> {
-        super::difference::between(tx, &self.backend, &self.stored, &self.sight)
+        super::difference::between(tx, &self.backend, &self.stored, &self.view)
     }
 }

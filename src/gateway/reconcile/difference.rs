@@ -13,11 +13,11 @@ use serde::{Deserialize, Serialize};
 use store::{Result, Transaction};
 
 use super::comparison::Stored;
-use super::sight::Sight;
 use super::table;
+use super::view::RegistryView;
 use crate::commands::unmirrored;
 
-/// These follow from other objects or other statuses, and change without any news.
+/// These statuses follow from other objects or other statuses, and change without any news.
 const DERIVED: [Status; 3] = [Status::Ok, Status::Linked, Status::Inactive];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -79,7 +79,7 @@ pub(super) fn between<O: Object>(
     tx: &Transaction<'_>,
     backend: &Backend,
     stored: &Stored<O>,
-    sight: &Sight<O>,
+    view: &RegistryView<O>,
 ) -> Result<Vec<Difference>> {
     let record = &stored.record;
     let id = if record.is_unseen() {
@@ -87,16 +87,16 @@ pub(super) fn between<O: Object>(
     } else {
         &record.repository_id
     };
-    let loss = match sight {
-        Sight::Gone => Difference::new(Aspect::Gone, id, "none"),
-        Sight::Namesake(other) => {
+    let loss = match view {
+        RegistryView::Gone => Difference::new(Aspect::Gone, id, "none"),
+        RegistryView::Namesake(other) => {
             Difference::new(Aspect::Replaced, id, other.header().repository_id)
         }
-        Sight::Foreign(sponsor) => {
+        RegistryView::Foreign(sponsor) => {
             let sponsor = sponsor.as_deref().unwrap_or("another registrar");
             Difference::new(Aspect::Sponsor, &backend.client_id, sponsor)
         }
-        Sight::Ours(live) => {
+        RegistryView::Ours(live) => {
             let mut live = live.clone();
             stored.local_data.complete(&mut live);
             let found = [
@@ -111,9 +111,11 @@ pub(super) fn between<O: Object>(
     Ok(vec![loss])
 }
 
-/// A date that the registry leaves out is no difference. A year that is recorded and not billed is.
+/// A date that the registry leaves out is no difference. A year that is recorded and not billed is
+/// a difference.
 fn expiry<O: Object>(stored: &Stored<O>, live: &O) -> Option<Difference> {
-    let (record, term) = (&stored.record, &stored.local_data.term);
+    let record = &stored.record;
+    let term = &stored.local_data.term;
     let expires = live.header().expires;
     let paid_until = term
         .paid_until
@@ -141,8 +143,10 @@ fn name_servers<O: Object>(
     for name in names(&stored.info) {
         let mut renamed = None;
         if !actual.contains(&name) {
-            let heirs = table::present_names(tx, &stored.record.registry, &name)?;
-            renamed = heirs.into_iter().find(|heir| actual.contains(heir));
+            let new_names = table::present_names(tx, &stored.record.registry, &name)?;
+            renamed = new_names
+                .into_iter()
+                .find(|new_name| actual.contains(new_name));
         }
         recorded.insert(renamed.unwrap_or(name));
     }

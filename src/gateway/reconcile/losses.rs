@@ -1,4 +1,4 @@
-//! What a repair adds to the inbox's handling, for objects that the registry does not show.
+//! What a repair adds to the poller's handling, for objects that the registry does not show.
 
 use dialects::strategies::Refunds;
 use eppgate_epp_client::Status::PendingCreate;
@@ -16,12 +16,13 @@ pub(super) fn adopt_object<O: Object>(mut case: Case<'_, O>) -> Result<()> {
     poll::adopt_object(case)
 }
 
-/// The inbox keeps a presumed object that its registry does not show. By now that has had its time.
+/// The poller keeps an object that it presumes to exist although the registry does not show it. By
+/// the time of a repair, the registry has had long enough.
 fn stop_waiting<O>(case: &mut Case<'_, O>) {
     case.local_data.is_presumed &= case.live.is_some();
 }
 
-/// Also ends a pending create whose decision was never reported.
+/// Adopts a domain, and also ends a pending create whose decision was never reported.
 pub(super) fn adopt_domain(mut case: Case<'_, Domain>) -> Result<()> {
     let is_decided = !case
         .live
@@ -39,7 +40,7 @@ pub(super) fn adopt_domain(mut case: Case<'_, Domain>) -> Result<()> {
     poll::conclude_create(case, &pending, verdict)
 }
 
-/// A registration that the registry has never shown was never its to charge for.
+/// Refunds a registration that the registry has never shown, since it cannot have charged for that.
 pub(super) fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
     let was_never_shown = case.record.is_unseen() && case.local_data.is_presumed;
     stop_waiting(&mut case);
@@ -56,7 +57,7 @@ pub(super) fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Resu
         case.refund_and_tell(&term.charges, "purge")?;
         return case.retire();
     }
-    // The inbox reports only a loss in a grace period.
+    // The poller reports only a loss in a grace period.
     let is_in_grace = case.backend.strategies().refunds != Refunds::Never
         && !billing::refundable_by_policy(case.backend, term).is_empty();
     if case.successor.is_none() && !is_in_grace {

@@ -7,8 +7,8 @@ mod difference;
 mod losses;
 mod patrol;
 mod repair;
-mod sight;
 pub mod table;
+mod view;
 
 use std::sync::Arc;
 
@@ -22,13 +22,14 @@ use self::comparison::{Comparison, Stored};
 pub use self::difference::Difference;
 pub use self::patrol::{Patrol, Settings};
 use self::repair::Repairable;
-use self::sight::Sight;
 use self::table::Entry;
+use self::view::RegistryView;
 use crate::poll::Poller;
 
 /// How long a registry gets to show a change that it has confirmed.
 const CATCHING_UP: SignedDuration = SignedDuration::from_secs(5);
-/// The same for an object that it does not show as the gateway's, while the name is taken.
+/// How long a registry gets if it does not show an object as the gateway's, while the name is
+/// taken.
 const SLOWEST_CATCHING_UP: SignedDuration = SignedDuration::from_hours(1);
 
 #[derive(Debug, thiserror::Error)]
@@ -67,13 +68,13 @@ pub struct Divergence {
 pub struct Reconciler {
     store: Store,
     backend: Arc<Backend>,
-    inbox: Poller,
+    poller: Poller,
 }
 
 impl Reconciler {
     pub fn new(store: Store, backend: Arc<Backend>) -> Self {
         Self {
-            inbox: Poller::new(store.clone(), backend.clone()),
+            poller: Poller::new(store.clone(), backend.clone()),
             store,
             backend,
         }
@@ -81,11 +82,11 @@ impl Reconciler {
 
     /// Handles the registry's waiting messages, which say better than a comparison what happened.
     pub async fn read_messages(&self) -> store::Result<()> {
-        while self.inbox.read_messages().await? {}
+        while self.poller.read_messages().await? {}
         Ok(())
     }
 
-    /// The id of the registry's object that follows `object`, or of its first for 0.
+    /// Returns the id of the registry's object that follows `object`, or of its first for 0.
     pub async fn next_after(&self, object: i64) -> store::Result<Option<i64>> {
         let registry = self.backend.id.clone();
         self.store
@@ -127,7 +128,7 @@ impl Reconciler {
         }))
     }
 
-    /// What a repair has left of the differences that were `found`.
+    /// Returns what a repair has left of the differences that were `found`.
     async fn remaining<O: Repairable>(
         &self,
         entry: &Entry,
@@ -150,9 +151,10 @@ impl Reconciler {
         })
     }
 
-    /// Puts the record beside the registry's word, unless the record is changing or gone.
+    /// Asks the registry about the record, unless the record is changing or gone.
     async fn ask<O: Repairable>(&self, entry: &Entry) -> Result<Option<Comparison<O>>, Error> {
-        let (backend, name) = (self.backend.clone(), entry.name.clone());
+        let backend = self.backend.clone();
+        let name = entry.name.clone();
         let reading = self
             .store
             .read(move |tx| Stored::<O>::at_rest(tx, &backend, &name));
@@ -170,16 +172,16 @@ impl Reconciler {
             name: entry.name.clone(),
             cause,
         };
-        let sight = Sight::ask(&self.backend, &stored.record)
+        let view = RegistryView::ask(&self.backend, &stored.record)
             .await
             .map_err(failure)?;
-        let may_lag = match sight {
-            Sight::Gone if is_awaited && O::KIND == Kind::Domain => {
-                sight::is_taken(&self.backend, &entry.name)
+        let may_lag = match view {
+            RegistryView::Gone if is_awaited && O::KIND == Kind::Domain => {
+                view::is_taken(&self.backend, &entry.name)
                     .await
                     .map_err(failure)?
             }
-            Sight::Foreign(_) => is_awaited,
+            RegistryView::Foreign(_) => is_awaited,
             _ => false,
         };
         if may_lag {
@@ -188,7 +190,7 @@ impl Reconciler {
         Ok(Some(Comparison {
             backend: self.backend.clone(),
             stored,
-            sight,
+            view,
         }))
     }
 }

@@ -14,7 +14,7 @@ use store::{Result, Store, Transaction};
 use super::table::{self, Progress};
 use super::{Error, Finding, Mode, Reconciler};
 
-/// A new gateway has better things to ask its registries.
+/// The first pass waits, since a new gateway has more urgent questions for its registries.
 const BEFORE_FIRST_PASS: SignedDuration = SignedDuration::from_hours(1);
 const BETWEEN_PASSES: SignedDuration = SignedDuration::from_hours(24);
 const MINUTE: SignedDuration = SignedDuration::from_mins(1);
@@ -25,7 +25,7 @@ const LONGEST_TURN: SignedDuration = SignedDuration::from_mins(1);
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
-    /// For each registry, and for all nodes together. With 0 the server compares nothing.
+    /// The rate for each registry, which all nodes share. With 0 the server compares nothing.
     objects_per_minute: u16,
 }
 
@@ -39,12 +39,13 @@ impl Default for Settings {
 
 pub struct Patrol {
     reconciler: Reconciler,
-    /// From one object to the next.
+    /// The time from one object to the next.
     interval: SignedDuration,
 }
 
 impl Patrol {
-    /// `None` for an embedded registry, which `audit` checks, and where the settings want none.
+    /// Returns `None` for an embedded registry, which `audit` checks, and where the settings want
+    /// none.
     pub fn of(store: &Store, backend: &Arc<Backend>, settings: Settings) -> Option<Self> {
         let interval = MINUTE.checked_div(settings.objects_per_minute.into())?;
         let reconciler = Reconciler::new(store.clone(), backend.clone());
@@ -54,7 +55,8 @@ impl Patrol {
         })
     }
 
-    /// The place moves on only after the comparison, so that a restart passes over nothing.
+    /// The stored progress moves on only after the comparison, so that a restart passes over
+    /// nothing.
     async fn compare_next(&self) -> Result<bool> {
         let Reconciler { store, backend, .. } = &self.reconciler;
         if backend.is_down() || backend.is_left_to_others() {
@@ -69,7 +71,8 @@ impl Patrol {
             match self.reconciler.examine(object, Mode::Compare).await {
                 Ok(Finding::Agrees | Finding::InFlux) => {}
                 Ok(Finding::Differs(found)) => {
-                    let (kind, name) = (found.kind.name(), found.record.name);
+                    let kind = found.kind.name();
+                    let name = found.record.name;
                     tracing::warn!(registry, kind, name, "a record differs from its registry");
                 }
                 Err(Error::Store(error)) => return Err(error),
@@ -87,7 +90,8 @@ impl Patrol {
         Ok(true)
     }
 
-    /// Gives the place, with the time of the following turn, if this one is due and still free.
+    /// Takes the turn to compare one object, if it is due and no other node has taken it. Returns
+    /// the progress so far, with the time of the following turn.
     async fn take_turn(&self) -> Result<Option<Progress>> {
         let Reconciler { store, backend, .. } = &self.reconciler;
         let registry = backend.id.clone();
@@ -95,28 +99,29 @@ impl Patrol {
         if seen.is_some_and(|progress| progress.due > store.now()) {
             return Ok(None);
         }
-        let (registry, interval) = (backend.id.clone(), self.interval);
+        let registry = backend.id.clone();
+        let interval = self.interval;
         let taking = store.write_unflushed(move |tx| {
             if Progress::of(tx, &registry)? != seen {
                 return Ok(None);
             }
             let Some(progress) = seen else {
                 let due = after(tx.now(), BEFORE_FIRST_PASS);
-                Progress {
+                let start = Progress {
                     last_object: 0,
                     due,
                     finished: None,
-                }
-                .save(tx, &registry)?;
+                };
+                start.save(tx, &registry)?;
                 return Ok(None);
             };
-            // After a pause it makes up for one minute at most.
+            // After a pause the patrol makes up for one minute at most.
             let due = after(progress.due.max(after(tx.now(), -MINUTE)), interval);
-            Progress {
+            let taken = Progress {
                 due: after(tx.now(), LONGEST_TURN),
                 ..progress
-            }
-            .save(tx, &registry)?;
+            };
+            taken.save(tx, &registry)?;
             Ok(Some(Progress { due, ..progress }))
         });
         taking.await
@@ -130,20 +135,20 @@ fn move_on(tx: &Transaction<'_>, registry: &str, turn: Progress, next: Option<i6
         return Ok(());
     }
     if let Some(last_object) = next {
-        return Progress {
+        let moved = Progress {
             last_object,
             ..turn
-        }
-        .save(tx, registry);
+        };
+        return moved.save(tx, registry);
     }
     table::forget_outdated(tx)?;
     let due = after(tx.now(), BETWEEN_PASSES);
-    Progress {
+    let end = Progress {
         last_object: 0,
         due,
         finished: Some(tx.now()),
-    }
-    .save(tx, registry)
+    };
+    end.save(tx, registry)
 }
 
 impl Job for Patrol {

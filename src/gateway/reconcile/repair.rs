@@ -5,7 +5,7 @@ use registrar::{alerts, ownership};
 use store::Result;
 
 use super::comparison::Comparison;
-use super::sight::Sight;
+use super::view::RegistryView;
 use super::{Reconciler, losses};
 use crate::commands::{is_members, unmirrored};
 use crate::poll::Case;
@@ -14,40 +14,57 @@ pub(super) trait Repairable: Object {
     fn adopt(case: Case<'_, Self>) -> Result<()>;
 }
 
-macro_rules! repairable {
-    ($($object:ty => $adopt:path),*) => {$(
-        impl Repairable for $object {
-            fn adopt(case: Case<'_, Self>) -> Result<()> {
-                $adopt(case)
-            }
-        }
-    )*};
+impl Repairable for Contact {
+    fn adopt(case: Case<'_, Self>) -> Result<()> {
+        losses::adopt_object(case)
+    }
 }
 
-repairable!(
-    Contact => losses::adopt_object,
-    Host => losses::adopt_object,
-    Domain => losses::adopt_domain,
-    Email => losses::adopt_registration,
-    Watch => losses::adopt_registration,
-    Protection => losses::adopt_registration
-);
+impl Repairable for Host {
+    fn adopt(case: Case<'_, Self>) -> Result<()> {
+        losses::adopt_object(case)
+    }
+}
+
+impl Repairable for Domain {
+    fn adopt(case: Case<'_, Self>) -> Result<()> {
+        losses::adopt_domain(case)
+    }
+}
+
+impl Repairable for Email {
+    fn adopt(case: Case<'_, Self>) -> Result<()> {
+        losses::adopt_registration(case)
+    }
+}
+
+impl Repairable for Watch {
+    fn adopt(case: Case<'_, Self>) -> Result<()> {
+        losses::adopt_registration(case)
+    }
+}
+
+impl Repairable for Protection {
+    fn adopt(case: Case<'_, Self>) -> Result<()> {
+        losses::adopt_registration(case)
+    }
+}
 
 impl Reconciler {
-    /// The inbox asks the registry again. Nothing is done unless it hears the same, of the same
-    /// version of the record.
+    /// The poller asks the registry again. Nothing is repaired unless it gets the same answer and
+    /// the record is still the same version.
     pub(super) async fn repair<O: Repairable>(&self, comparison: Comparison<O>) -> Result<()> {
-        let Comparison { stored, sight, .. } = comparison;
+        let Comparison { stored, view, .. } = comparison;
         let opening = self
-            .inbox
+            .poller
             .open::<O>(None, stored.record.name.clone(), move |case| {
                 let is_confirmed = case.record == stored.record
-                    && case.live.is_some() == matches!(sight, Sight::Ours(_))
-                    && case.successor.is_some() == matches!(sight, Sight::Foreign(_));
+                    && case.live.is_some() == matches!(view, RegistryView::Ours(_))
+                    && case.successor.is_some() == matches!(view, RegistryView::Foreign(_));
                 if !is_confirmed {
                     return Ok(());
                 }
-                if let Sight::Namesake(other) = &sight {
+                if let RegistryView::Namesake(other) = &view {
                     report_namesake(&case, other)?;
                 }
                 adopt_with_locks(case)

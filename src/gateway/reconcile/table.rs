@@ -44,7 +44,7 @@ pub fn count_objects(tx: &Transaction<'_>, registry: &str) -> Result<u64> {
     )
 }
 
-/// What the hosts that once had the name `former` are called now.
+/// Returns what the hosts that once had the name `former` are called now.
 pub(super) fn present_names(
     tx: &Transaction<'_>,
     registry: &str,
@@ -74,7 +74,7 @@ pub(super) fn replace(
     Ok(())
 }
 
-/// What was last found of the object's present version.
+/// Returns the differences that were last found for the object's present version.
 pub(super) fn of_object(tx: &Transaction<'_>, object: i64) -> Result<Vec<Difference>> {
     let sql = "SELECT details FROM differences JOIN objects ON objects.id = differences.object
                WHERE object = ?1 AND objects.revision = differences.revision";
@@ -113,7 +113,7 @@ pub fn listed(tx: &Transaction<'_>, after: i64, limit: usize) -> Result<Vec<List
     Ok(rows.into_iter().map(read).collect())
 }
 
-/// How many of the registry's objects differ. The subquery keeps the others from being read.
+/// Counts the registry's objects that differ. The subquery keeps the others from being read.
 pub fn count_differing(tx: &Transaction<'_>, registry: &str) -> Result<i64> {
     tx.one(
         "SELECT COUNT(*) FROM differences WHERE EXISTS (SELECT 1 FROM objects

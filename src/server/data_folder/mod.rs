@@ -1,7 +1,5 @@
 //! The folder that holds one gateway's store, outgoing mail and configuration.
 
-mod contents;
-mod identity;
 mod review;
 mod servers;
 
@@ -60,12 +58,12 @@ impl DataFolder {
         Ok(())
     }
 
-    /// The same, for a store in this folder.
+    /// Fails if this folder holds no SQLite store yet, and makes none.
     pub fn ensure_store_file(&self) -> anyhow::Result<()> {
         let file = self.store_file();
         let name = file.display();
         match file.metadata() {
-            // SQLite would take it for a new database.
+            // SQLite would take an empty file for a new database.
             Ok(found) if found.len() == 0 => {
                 bail!("there is no store at {name}, only an empty file: copy the backup again")
             }
@@ -123,16 +121,17 @@ impl DataFolder {
     }
 }
 
-/// A name for a lock that no other has, not even in a copy of its folder or on another machine.
-/// Only Linux gives one.
+/// Returns a name that no other lock has, not even in a copy of the folder or on another machine.
+/// Only Linux provides such a name.
 pub fn lock_name(lock: &File) -> Option<String> {
     let boot = fs::read_to_string("/proc/sys/kernel/random/boot_id").ok()?;
     let file = lock.metadata().ok()?;
     Some(format!("{} {} {}", boot.trim(), file.dev(), file.ino()))
 }
 
-/// A folder made beforehand is closed on first use, unless it holds anything else: it may be
-/// shared on purpose. The files that we make in it are private either way.
+/// Makes a folder that only its owner can enter. An existing folder is made private on first use,
+/// unless it holds anything but the configuration, since it may be shared on purpose. The gateway's
+/// own files in it are private either way.
 fn create_private(path: &Path) -> io::Result<()> {
     DirBuilder::new()
         .recursive(true)

@@ -1,16 +1,15 @@
-//! Holds a configuration against the store that it is used with.
+//! Checks a configuration against the store that it is used with.
 //!
-//! The store follows a change that affects none of its rows. Any other stops the program until the
-//! operator takes it back or accepts it.
+//! The store follows a change that affects none of its rows. Any other change stops the program
+//! until the operator takes it back or accepts it.
 
 use std::fs::File;
 
 use anyhow::{bail, ensure};
 use common::actions::Actor;
+use gateway::store_identity::{self, Change, Contents, Identity};
 use store::{Store, Transaction};
 
-use super::contents::{self, Contents};
-use super::identity::{Change, Identity};
 use super::servers::Servers;
 use super::{DataFolder, lock_name};
 use crate::server::config::Config;
@@ -27,7 +26,7 @@ impl DataFolder {
         if store.read(Identity::recorded).await?.as_ref() == Some(&proposal.identity) {
             return Ok(());
         }
-        // A review may take long, so one that ends without a change keeps out no writer.
+        // A review may take long, so it first runs on a snapshot, where it blocks no writer.
         let preview = proposal.clone();
         let mut review = store.scan(move |tx| preview.review(tx)).await?;
         if review.fits() && review.is_news {
@@ -71,8 +70,8 @@ impl DataFolder {
             review.ensure_no_server_differs()?;
             proposal.identity.record(tx)?;
             for conflict in &review.conflicts {
-                let deed = format!("accepted a configuration, although {conflict}");
-                Actor::CommandLine.record(tx, None, &deed)?;
+                let action = format!("accepted a configuration, although {conflict}");
+                Actor::CommandLine.record(tx, None, &action)?;
             }
             Ok(review.conflicts)
         });
@@ -92,7 +91,7 @@ impl DataFolder {
             Some(_) => Servers::None,
             None => Servers::InFolder(self.lock_file()),
         };
-        let identity = Identity::configured(config)?;
+        let identity = Identity::configured(config.currency, &config.registries)?;
         Ok(Proposal {
             identity,
             has_file: config.file.is_some(),
@@ -125,9 +124,10 @@ struct Proposal {
 }
 
 struct Review {
-    /// What the store holds against the proposal.
+    /// The reasons why the proposal does not fit the store's rows.
     conflicts: Vec<String>,
-    /// What a running server has otherwise, and could store something under at any moment.
+    /// The settings in which a running server differs. It could store rows under them at any
+    /// moment.
     in_service: Vec<String>,
     next: Identity,
     /// Whether `next` is not what is on record.
@@ -150,7 +150,7 @@ impl Proposal {
             .filter_map(|change| conflict(change, &contents))
             .collect();
         let is_guess = recorded.is_none() && !self.has_file && contents.has_money;
-        if is_guess && let Some(setting) = contents::setting_from_file(tx)? {
+        if is_guess && let Some(setting) = store_identity::setting_from_file(tx)? {
             conflicts.push(format!("it was last served with a file that set {setting}"));
         }
 
@@ -187,7 +187,7 @@ impl Review {
     }
 }
 
-/// What the store holds against a change.
+/// Says which of the store's rows stand against a change, if any do.
 fn conflict(change: &Change<'_>, contents: &Contents) -> Option<String> {
     let things = |id| {
         contents
@@ -213,7 +213,7 @@ fn conflict(change: &Change<'_>, contents: &Contents) -> Option<String> {
     }
 }
 
-/// What a server with the old configuration cannot have beside one with the new.
+/// Describes a change under which an old and a new server cannot run side by side.
 fn contradiction(change: &Change<'_>) -> Option<String> {
     match change {
         Change::Currency { old, new } => Some(format!("the currency {old}, not {new}")),

@@ -3,16 +3,17 @@
 use std::fs::{File, TryLockError};
 use std::path::PathBuf;
 
-use store::{Result, Transaction, lease};
+use gateway::store_identity;
+use store::{Result, Transaction};
 
 /// How to find the servers other than this process.
 #[derive(Clone)]
 pub(super) enum Servers {
-    /// This process holds the lock that admits one.
+    /// This process holds the lock that admits a single server, so there is no other.
     None,
-    /// By this lock file.
+    /// A running server holds this lock file.
     InFolder(PathBuf),
-    /// By their leases. One under this process's own lock is a dead predecessor's.
+    /// Running nodes hold leases. A lease under this process's own lock is a dead predecessor's.
     Nodes { own_home: Option<String> },
 }
 
@@ -23,8 +24,7 @@ impl Servers {
             Self::InFolder(lock) => Ok(File::open(lock)
                 .is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))),
             Self::Nodes { own_home } => {
-                let sql = "SELECT home FROM nodes WHERE expires > ?1";
-                let homes: Vec<Option<String>> = tx.all(sql, &[&lease::now(tx)?])?;
+                let homes = store_identity::homes_of_running_nodes(tx)?;
                 Ok(homes.iter().any(|home| home.is_none() || home != own_home))
             }
         }

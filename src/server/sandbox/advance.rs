@@ -1,4 +1,4 @@
-//! Lives through a span of time: from one due time to the next, doing what is due at each.
+//! Moves a sandbox's clock from one due time to the next, and does what is due at each.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -6,6 +6,7 @@ use std::time::Duration;
 use anyhow::Context;
 use frontend::embedded;
 use gateway::queue::Gateway;
+use gateway::sandbox_clock;
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span, Timestamp};
 use store::Store;
@@ -19,14 +20,14 @@ use crate::server::jobs;
 /// After this many stops at due times, the rest of the way is cut into `COARSE_STEPS`.
 const EXACT_STEPS: i32 = 50;
 const COARSE_STEPS: i32 = 50;
-/// What was done in one burst falls due in one step.
+/// A step is at least this long, so that what was done in one burst falls due in one step.
 const SHORTEST_STEP: SignedDuration = SignedDuration::from_secs(1);
-/// How long one round of a chore may wait for another machine.
+/// How long one round of a job may wait for another machine.
 const PEER_PATIENCE: Duration = Duration::from_secs(3);
-/// How often chores and commands may cause each other in one step. Members' own commands can keep
+/// How often jobs and commands may cause each other in one step. Members' own commands can keep
 /// the queue busy for ever.
 const TURNS_PER_STEP: usize = 8;
-/// Leaves room for every period before the calendar ends, in 9999.
+/// This limit leaves room for every period before the calendar ends, in 9999.
 const LAST_YEAR: i16 = 9000;
 
 /// Moves a sandbox's clock by `span`, and returns the new time once all that fell due is done.
@@ -78,15 +79,15 @@ impl Journey {
         self.settle().await?;
         let mut steps_left = EXACT_STEPS + COARSE_STEPS;
         while remaining.is_positive() {
-            let wait = self
-                .next_due()
-                .await?
-                .map(|due| due.duration_since(self.store.now()));
+            let next_due = self.next_due().await?;
+            let wait = next_due.map(|due| due.duration_since(self.store.now()));
             let step = wait
                 .unwrap_or(remaining)
                 .max(shortest(remaining, steps_left))
                 .min(remaining);
-            self.move_clock(step).await?;
+            self.store
+                .write(move |tx| sandbox_clock::advance(tx, step))
+                .await?;
             self.settle().await?;
             remaining -= step;
             steps_left -= 1;
@@ -102,18 +103,10 @@ impl Journey {
         Ok(times.into_iter().min())
     }
 
-    /// Adds to the offset, so that two advances at once add up.
-    async fn move_clock(&self, step: SignedDuration) -> store::Result<()> {
-        let sql = "UPDATE clock SET offset_milliseconds = offset_milliseconds + ?1 WHERE id = 1";
-        let milliseconds = i64::try_from(step.as_millis()).unwrap_or_default();
-        self.store
-            .write(move |tx| tx.execute(sql, &[&milliseconds]).map(drop))
-            .await
-    }
-
+    /// Runs jobs and queued commands in turn until neither has anything left to do.
     async fn settle(&mut self) -> store::Result<()> {
         for _ in 0..TURNS_PER_STEP {
-            while self.run_each_chore().await? {}
+            while self.run_each_job().await? {}
             if !self.workers.drain().await? {
                 break;
             }
@@ -121,8 +114,8 @@ impl Journey {
         Ok(())
     }
 
-    /// Tells whether any did something. One whose peer is silent is left to the server.
-    async fn run_each_chore(&mut self) -> store::Result<bool> {
+    /// Returns whether any job did something. A job whose peer is silent is left to the server.
+    async fn run_each_job(&mut self) -> store::Result<bool> {
         let mut has_worked = false;
         for job in self.jobs.clone() {
             let patience = if job.has_peer() {
@@ -134,7 +127,7 @@ impl Journey {
                 Ok(round) => has_worked |= round?,
                 Err(_) => {
                     tracing::warn!(
-                        job = job.name(),
+                        chore = job.name(),
                         "going on without a chore that gets no answer"
                     );
                     self.jobs.retain(|other| !Arc::ptr_eq(other, &job));
@@ -145,7 +138,7 @@ impl Journey {
     }
 }
 
-/// The least that a step must cover, in whole milliseconds, if the steps are to suffice.
+/// Returns the least that a step must cover, in whole milliseconds, if the steps are to suffice.
 fn shortest(remaining: SignedDuration, steps_left: i32) -> SignedDuration {
     match steps_left {
         ..=1 => remaining,

@@ -1,23 +1,21 @@
-//! Stores whose clock can be moved forward. The first `serve` decides, for good, which are.
+//! Stores whose clock can be moved forward. The first `serve` decides, for good, whether a store is
+//! such a sandbox.
 
 mod advance;
 mod workers;
 
 use anyhow::{bail, ensure};
-use store::{Store, Transaction};
+use gateway::sandbox_clock;
+use store::Store;
 
 pub use self::advance::advance;
 
 /// Records whether a store that is served for the first time is a sandbox, and refuses to make a
-/// sandbox of one that has been served as none.
+/// sandbox of one that has been served as an ordinary store.
 pub async fn mark_served(store: &Store, wants_sandbox: bool) -> anyhow::Result<()> {
     let clock = store.clock().clone();
     let marking = store.write(move |tx| {
-        tx.execute(
-            "INSERT INTO clock (id, is_sandbox, offset_milliseconds) VALUES (1, ?1, 0)
-             ON CONFLICT (id) DO NOTHING",
-            &[&wants_sandbox],
-        )?;
+        sandbox_clock::decide_once(tx, wants_sandbox)?;
         store::adopt_offset(tx, &clock)
     });
     marking.await?;
@@ -30,9 +28,7 @@ pub async fn mark_served(store: &Store, wants_sandbox: bool) -> anyhow::Result<(
 }
 
 async fn ensure_sandbox(store: &Store) -> anyhow::Result<()> {
-    let looking =
-        |tx: &Transaction<'_>| tx.optional("SELECT is_sandbox FROM clock WHERE id = 1", &[]);
-    match store.read(looking).await? {
+    match store.read(sandbox_clock::is_sandbox).await? {
         Some(true) => Ok(()),
         Some(false) => bail!(
             "this store is not a sandbox, so its clock stays real: \

@@ -10,14 +10,14 @@ use tokio_util::sync::CancellationToken;
 
 use crate::server::data_folder::DataFolder;
 
-const GLANCE: Duration = Duration::from_millis(5);
+const CHECK_INTERVAL: Duration = Duration::from_millis(5);
 /// How long the queue may fail to get shorter.
 const PATIENCE: Duration = Duration::from_secs(5);
 
 pub struct Workers {
     folder: DataFolder,
     gateway: Gateway,
-    /// Those of this process, with the lock that a server would hold.
+    /// The workers of this process, with the lock that a server would hold.
     own: Option<(JoinHandle<store::Result<()>>, File)>,
     stop: CancellationToken,
     has_given_up: bool,
@@ -25,30 +25,31 @@ pub struct Workers {
 
 impl Workers {
     pub fn new(folder: &DataFolder, gateway: Gateway) -> Self {
-        let (folder, stop) = (folder.clone(), CancellationToken::new());
         Self {
-            folder,
+            folder: folder.clone(),
             gateway,
             own: None,
-            stop,
+            stop: CancellationToken::new(),
             has_given_up: false,
         }
     }
 
-    /// Waits until no command is ready or running, and tells whether any was. After one vain wait
-    /// there is no other.
+    /// Waits until no command is ready or running, and tells whether any was. Once a wait has been
+    /// in vain, later calls return at once.
     pub async fn drain(&mut self) -> store::Result<bool> {
-        let (mut shortest, mut progressed) = (None, Instant::now());
+        let mut shortest = None;
+        let mut progressed = Instant::now();
         while !self.has_given_up && self.gateway.store().read(queue::is_busy).await? {
             self.start_unless_served();
             let depth = self.gateway.store().read(queue::depth).await?;
             if shortest.is_none_or(|shortest| depth < shortest) {
-                (shortest, progressed) = (Some(depth), Instant::now());
+                shortest = Some(depth);
+                progressed = Instant::now();
             } else if progressed.elapsed() > PATIENCE {
                 tracing::warn!("going on without the queued commands, which make no progress");
                 self.has_given_up = true;
             }
-            tokio::time::sleep(GLANCE).await;
+            tokio::time::sleep(CHECK_INTERVAL).await;
         }
         Ok(shortest.is_some())
     }
@@ -57,7 +58,8 @@ impl Workers {
         if self.own.is_none()
             && let Ok(lock) = self.folder.lock_for_serving()
         {
-            let (gateway, stop) = (self.gateway.clone(), self.stop.clone());
+            let gateway = self.gateway.clone();
+            let stop = self.stop.clone();
             self.own = Some((tokio::spawn(async move { gateway.run(stop).await }), lock));
         }
     }

@@ -1,14 +1,14 @@
 //! Advertising that is paid for and called off, but never begins.
 
 use super::{Draw, Family, Order, domains};
-use crate::simulation::script::Way;
+use crate::simulation::script::Delivery;
 
 pub const PRICE: i32 = 3;
 
 pub const FAMILY: Family = Family {
     stories: &[(1, |script| {
         let member = script.any_member();
-        script.send(member, Way::Stream, &[register, create, delete]);
+        script.send(member, Delivery::Stream, &[register, create, delete]);
     })],
     ..Family::of(&[])
 };

@@ -8,7 +8,7 @@ use super::composites::composite;
 use super::domains::YEAR_PRICE;
 use super::{Cost, Draw, Family, Order, contacts};
 use crate::simulation::MEMBERS;
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 
 pub const FAMILY: Family = Family {
     stories: &[(2, contest)],
@@ -29,7 +29,7 @@ pub const FAMILY: Family = Family {
          UNION ALL
          SELECT 'only the registry has ' || id FROM (SELECT * FROM theirs EXCEPT SELECT * FROM ours)",
     ],
-    ..Family::of(&[(3, second_thoughts)])
+    ..Family::of(&[(3, apply_modify_withdraw)])
 };
 
 fn data(draw: &Draw<'_>, name: &str, secret_key: &str) -> String {
@@ -47,7 +47,7 @@ pub fn application(draw: &Draw<'_>, name: &str, command: &'static str, secret_ke
         .costing(YEAR_PRICE)
 }
 
-fn second_thoughts(draw: &mut Draw<'_>) -> Order {
+fn apply_modify_withdraw(draw: &mut Draw<'_>) -> Order {
     const ID: &str = "application.id: ${1.application.id}";
     let name = format!("launch-own{}.shop", draw.memory.number);
     let creation = application(draw, &name, "application.create", "application.authinfo");
@@ -76,7 +76,7 @@ fn contest(script: &mut Script) {
     let first = script.any_member();
     script.send(
         first,
-        Way::Alone,
+        Delivery::Alone,
         &[|draw| {
             draw.memory.contested = format!("launch-prize{}.shop", draw.memory.number);
             application(
@@ -89,7 +89,7 @@ fn contest(script: &mut Script) {
     );
     script.send(
         (first + 1) % MEMBERS,
-        Way::Alone,
+        Delivery::Alone,
         &[|draw| {
             application(
                 draw,
@@ -103,7 +103,8 @@ fn contest(script: &mut Script) {
     script.events.push(Event::Allocate);
 }
 
-/// Gives each contested name to its latest applicant, whose create the model takes for the owner's.
+/// Gives each contested name to its latest applicant, since the model takes the sender of the last
+/// create for the owner.
 pub async fn allocate(store: Store, registry: std::sync::Arc<Registry>) {
     let reader = registry.clone();
     let listing = store.read(move |tx| reader.open_applications(tx, "launch-prize", 1000));

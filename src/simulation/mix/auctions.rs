@@ -11,12 +11,12 @@ use super::applications::application;
 use super::{Draw, Family, Order};
 use crate::simulation::model::Model;
 use crate::simulation::money::{UNIT, amount};
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 use crate::simulation::{MEMBERS, field, member_id};
 
-/// Short enough to end within the last leap of a run.
+/// An auction is short enough to end within the last leap of a run.
 pub const DAYS: u16 = 3;
-/// Stands for an id that is not known when the script is drawn.
+/// This placeholder stands for an id that is not known when the script is drawn.
 const OWN_APPLICATION: &str = "own-application";
 
 pub const FAMILY: Family = Family {
@@ -32,31 +32,37 @@ pub const FAMILY: Family = Family {
 };
 
 fn auction(script: &mut Script) {
-    let (first, name) = (
-        script.any_member(),
-        format!("launch-lot{}.shop", script.orders.len()),
-    );
-    script.memory.lot.clone_from(&name);
+    let first = script.any_member();
+    let name = format!("launch-lot{}.shop", script.orders.len());
+    script.memory.auctioned.clone_from(&name);
     for member in first..first + 3 {
         script.send(
             member % MEMBERS,
-            Way::Alone,
-            &[|draw| application(draw, &draw.memory.lot, "domain.apply", "domain.authinfo")],
+            Delivery::Alone,
+            &[|draw| {
+                application(
+                    draw,
+                    &draw.memory.auctioned,
+                    "domain.apply",
+                    "domain.authinfo",
+                )
+            }],
         );
     }
     script.events.extend([Event::Settle, Event::Auction(name)]);
     for _ in 0..5 {
-        let member = first + script.dice.random_range(0..3);
-        script.send(member % MEMBERS, Way::Alone, &[bid]);
+        let member = first + script.rng.random_range(0..3);
+        script.send(member % MEMBERS, Delivery::Alone, &[bid]);
         script.wait_perhaps();
-        if script.dice.random_ratio(1, 8) {
+        if script.rng.random_ratio(1, 8) {
             script.events.push(Event::LeapDays(DAYS.into()));
         }
     }
 }
 
 fn bid(draw: &mut Draw<'_>) -> Order {
-    let (name, value) = (&draw.memory.lot, draw.dice.random_range(1..20));
+    let name = &draw.memory.auctioned;
+    let value = draw.rng.random_range(1..20);
     let fields = format!("domain.id: {OWN_APPLICATION}\ndomain.name: {name}\nbid.value: {value}");
     let texts = [
         "bidCreate",
@@ -66,7 +72,8 @@ fn bid(draw: &mut Draw<'_>) -> Order {
     Order::new("domain.auction.bid.create", fields).applying(&texts)
 }
 
-/// Refused if fewer than two could pay for their applications.
+/// The registry refuses to open the auction if fewer than two members could pay for their
+/// applications.
 pub async fn open(registry: Arc<Registry>, name: String) {
     drop(
         registry
@@ -95,23 +102,24 @@ fn check(model: &mut Model<'_>) {
     for won in model
         .messages
         .iter()
-        .filter(|it| field(&it.text, "msg.state") == Some("won"))
+        .filter(|message| field(&message.text, "msg.state") == Some("won"))
     {
         let name = won.get("msg.domain.name");
         let highest = |is_own: bool| {
             let bids = model
                 .successes("domain.auction.bid")
-                .filter(|(deed, answer)| {
+                .filter(|(outcome, answer)| {
                     field(&answer.text, "domain.name") == Some(name)
-                        && (member_id(deed.member) == won.member) == is_own
+                        && (member_id(outcome.member) == won.member) == is_own
                 });
-            let values = bids.flat_map(|(deed, _)| field(&deed.order.fields, "bid.value"));
+            let values = bids.flat_map(|(outcome, _)| field(&outcome.order.fields, "bid.value"));
             values
                 .map(|value| value.parse::<i64>().unwrap())
                 .max()
                 .unwrap_or(0)
         };
-        let (own, rival) = (highest(true), highest(false));
+        let own = highest(true);
+        let rival = highest(false);
         let paid = -amount(&won.text, "msg.account.change") / UNIT;
         if !(rival.max(own.min(1))..=own.min(rival + 1)).contains(&paid) {
             findings.push(format!(

@@ -12,11 +12,11 @@ const CONTINUE: &str = "composite.onerror: continue";
 
 pub const FAMILY: Family = Family {
     check,
-    ..Family::of(&[(3, medley), (6, pair)])
+    ..Family::of(&[(3, random_parts), (6, pair)])
 };
 
 pub fn composite(draw: &mut Draw<'_>, variant: &'static str, parts: Vec<Order>) -> Order {
-    let mut fields = String::from(if draw.dice.random() { CONTINUE } else { "" });
+    let mut fields = String::from(if draw.rng.random() { CONTINUE } else { "" });
     for (number, part) in (1..).zip(&parts) {
         fields += &format!("\nsub.{number}.request.type: {}", part.request_type);
         let lines = part.fields.lines().filter(|line| !line.is_empty());
@@ -29,10 +29,10 @@ pub fn composite(draw: &mut Draw<'_>, variant: &'static str, parts: Vec<Order>) 
     }
 }
 
-fn medley(draw: &mut Draw<'_>) -> Order {
-    let count = draw.dice.random_range(2..4);
+fn random_parts(draw: &mut Draw<'_>) -> Order {
+    let count = draw.rng.random_range(2..4);
     let orders = std::iter::repeat_with(|| {
-        let maker = any(draw.dice, |family| family.commands);
+        let maker = any(draw.rng, |family| family.commands);
         draw.make(maker)
     });
     let parts = orders
@@ -48,12 +48,12 @@ fn pair(draw: &mut Draw<'_>) -> Order {
     const SECOND: [Verb; 3] = [domains::renewal, domains::modification, domains::deletion];
     let name = domains::usual_or_fresh_name(draw);
     let verbs = [
-        FIRST.choose(draw.dice).unwrap(),
-        SECOND.choose(draw.dice).unwrap(),
+        FIRST.choose(draw.rng).unwrap(),
+        SECOND.choose(draw.rng).unwrap(),
     ];
     let mut parts = verbs.map(|verb| draw.make(|draw| verb(draw, &name)));
     let Some(key) = [None, Some("domain.name"), Some("domain.id")]
-        .choose(draw.dice)
+        .choose(draw.rng)
         .unwrap()
     else {
         return composite(draw, "plain", parts.into());
@@ -68,13 +68,15 @@ fn pair(draw: &mut Draw<'_>) -> Order {
 /// Each subrequest has a response, nothing runs after a failure unless that was asked for, and the
 /// whole succeeds only if all do.
 fn check(model: &mut Model<'_>) {
-    for deed in model
-        .deeds
+    for outcome in model
+        .outcomes
         .iter()
-        .filter(|deed| !deed.order.parts.is_empty())
+        .filter(|outcome| !outcome.order.parts.is_empty())
     {
-        let Some(whole) = &deed.answer else { continue };
-        let count = deed.order.parts.len();
+        let Some(whole) = &outcome.answer else {
+            continue;
+        };
+        let count = outcome.order.parts.len();
         let parts: Vec<_> = (1..=count).flat_map(|number| whole.part(number)).collect();
         let mut rest = parts.iter().skip_while(|part| part.is_success());
         let code = if rest.next().is_some() {
@@ -83,9 +85,11 @@ fn check(model: &mut Model<'_>) {
             "10000"
         };
         let is_in_order =
-            deed.order.fields.contains(CONTINUE) || rest.all(|it| it.code() == NOT_EXECUTED);
+            outcome.order.fields.contains(CONTINUE) || rest.all(|part| part.code() == NOT_EXECUTED);
         if parts.len() != count || whole.code() != code || !is_in_order {
-            model.findings.push(format!("{deed} got:\n{}", whole.text));
+            model
+                .findings
+                .push(format!("{outcome} got:\n{}", whole.text));
         }
     }
 }

@@ -3,12 +3,12 @@
 use rand::RngExt;
 
 use super::{Draw, Family, Order};
-use crate::simulation::script::Way;
+use crate::simulation::script::Delivery;
 
 pub const FAMILY: Family = Family {
     stories: &[(1, |script| {
         let member = script.any_member();
-        script.send(member, Way::Stream, &[create, delete]);
+        script.send(member, Delivery::Stream, &[create, delete]);
     })],
     rules: &[
         "SELECT name || ' has lost its phone or e-mail' FROM registry_objects WHERE kind = 'contact'
@@ -23,7 +23,7 @@ pub const FAMILY: Family = Family {
 };
 
 fn create(draw: &mut Draw<'_>) -> Order {
-    draw.memory.spare_contact = draw.dice.random_range(0..4);
+    draw.memory.spare_contact = draw.rng.random_range(0..4);
     creation(draw, &spare(draw))
 }
 

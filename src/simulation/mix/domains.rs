@@ -5,13 +5,13 @@ use rand::rngs::StdRng;
 
 use super::{Cost, Draw, Family, Order, contacts, hosts};
 use crate::simulation::rival::HOSTER;
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 use crate::simulation::{MEMBERS, has_convenience};
 
 pub const YEAR_PRICE: i64 = 10;
 
 pub const FAMILY: Family = Family {
-    stories: &[(1, regret)],
+    stories: &[(1, delete_and_restore)],
     // What was paid, less refunds and restore fees, buys just the years that the registry shows.
     rules: &[
         "SELECT name || ' has ' || years || ' years and ' || restores || ' restores for ' || paid
@@ -31,7 +31,7 @@ pub const FAMILY: Family = Family {
         (12, |draw| on_any(draw, modification)),
         (14, |draw| on_any(draw, renewal)),
         (14, |draw| on_any(draw, deletion)),
-        (8, |draw| on_doomed(draw, restore)),
+        (8, |draw| on_deleted(draw, restore)),
         (3, |draw| on_any(draw, inquiry)),
     ])
 };
@@ -40,23 +40,23 @@ pub const FAMILY: Family = Family {
 pub type Verb = fn(&mut Draw<'_>, &str) -> Order;
 
 pub fn name(draw: &mut Draw<'_>) -> String {
-    let is_contended = draw.dice.random_ratio(1, 4);
+    let is_contended = draw.rng.random_ratio(1, 4);
     let family = if is_contended { MEMBERS } else { draw.member };
-    name_in(family, draw.dice)
+    name_in(family, draw.rng)
 }
 
-/// One of any member's.
-pub fn usual_name(dice: &mut StdRng) -> String {
-    name_in(dice.random_range(0..=MEMBERS), dice)
+/// Draws a name from those that any member uses.
+pub fn usual_name(rng: &mut StdRng) -> String {
+    name_in(rng.random_range(0..=MEMBERS), rng)
 }
 
-fn name_in(family: usize, dice: &mut StdRng) -> String {
-    format!("d{family}-{}.shop", dice.random_range(0..2))
+fn name_in(family: usize, rng: &mut StdRng) -> String {
+    format!("d{family}-{}.shop", rng.random_range(0..2))
 }
 
 /// A usual name meets other commands, but is often taken.
 pub fn usual_or_fresh_name(draw: &mut Draw<'_>) -> String {
-    if draw.dice.random() {
+    if draw.rng.random() {
         name(draw)
     } else {
         fresh_name(draw)
@@ -73,7 +73,7 @@ fn on_any(draw: &mut Draw<'_>, verb: Verb) -> Order {
 }
 
 fn name_server(draw: &mut Draw<'_>, domain: &str) -> String {
-    match draw.dice.random_range(1..8) {
+    match draw.rng.random_range(1..8) {
         1 => format!(
             "ns.1.name: glue.{domain}\nns.1.address.1.value: {}",
             draw.address()
@@ -82,7 +82,7 @@ fn name_server(draw: &mut Draw<'_>, domain: &str) -> String {
         // Convenience mode makes missing hosts, which must not count for a `host.create`.
         2 | 3 => format!(
             "ns.1.name: implied{}.example.org",
-            draw.dice.random_range(0..3)
+            draw.rng.random_range(0..3)
         ),
         4 => format!("ns.1.name: {HOSTER}"),
         _ => String::new(),
@@ -95,7 +95,8 @@ pub fn creation(draw: &mut Draw<'_>, name: &str) -> Order {
 }
 
 pub fn registration(draw: &mut Draw<'_>, name: &str, name_server: &str) -> Order {
-    let (years, secret) = (draw.dice.random_range(1..=2), draw.secret());
+    let years = draw.rng.random_range(1..=2);
+    let secret = draw.secret();
     let fields = format!(
         "domain.name: {name}\ndomain.authinfo: {secret}\nperiod.value: {years}\n\
          contact.1.id: {}\ncontact.1.type: registrant\n{name_server}",
@@ -129,7 +130,7 @@ pub fn redelegation(draw: &Draw<'_>, name: &str, name_server: &str) -> Order {
 }
 
 pub fn renewal(draw: &mut Draw<'_>, name: &str) -> Order {
-    let years = draw.dice.random_range(1..=2);
+    let years = draw.rng.random_range(1..=2);
     let fields = format!("domain.name: {name}\nperiod.value: {years}");
     let frames = vec![renew_frame(name, years)];
     Order {
@@ -147,7 +148,7 @@ pub fn renew_frame(name: &str, years: i64) -> Vec<String> {
 }
 
 pub fn deletion(draw: &mut Draw<'_>, name: &str) -> Order {
-    draw.memory.doomed_domains[draw.member] = Some(name.into());
+    draw.memory.deleted_domains[draw.member] = Some(name.into());
     Order {
         cost: Cost::Refund,
         ..Order::deletion("domain.delete", "domain.name", name)
@@ -155,31 +156,31 @@ pub fn deletion(draw: &mut Draw<'_>, name: &str) -> Order {
 }
 
 /// Only a domain that has outlived its add grace period can be restored.
-fn regret(script: &mut Script) {
+fn delete_and_restore(script: &mut Script) {
     let member = script.any_member();
     script.send(
         member,
-        Way::Alone,
+        Delivery::Alone,
         &[|draw| {
             let name = fresh_name(draw);
-            draw.memory.doomed_domains[draw.member] = Some(name.clone());
+            draw.memory.deleted_domains[draw.member] = Some(name.clone());
             registration(draw, &name, "")
         }],
     );
     script.events.extend([Event::Settle, Event::LeapDays(6)]);
     script.send(
         member,
-        Way::Stream,
+        Delivery::Stream,
         &[
-            |draw| on_doomed(draw, deletion),
-            |draw| on_doomed(draw, restore),
+            |draw| on_deleted(draw, deletion),
+            |draw| on_deleted(draw, restore),
         ],
     );
 }
 
-/// On the domain that the member last deleted, or is about to.
-fn on_doomed(draw: &mut Draw<'_>, verb: Verb) -> Order {
-    let name = draw.memory.doomed_domains[draw.member]
+/// Makes an order for the domain that the member last deleted, or is about to.
+fn on_deleted(draw: &mut Draw<'_>, verb: Verb) -> Order {
+    let name = draw.memory.deleted_domains[draw.member]
         .clone()
         .unwrap_or_else(|| name(draw));
     verb(draw, &name)

@@ -1,7 +1,7 @@
 //! Pre-authentications, and domains at half price.
 
 use super::{Cost, Draw, Family, Order, domains};
-use crate::simulation::script::Way;
+use crate::simulation::script::Delivery;
 
 pub const RULES: &str = "promotion = [{ code = 'HALF', name = 'Half', percent = 50, operations = ['create', 'renew'] }]";
 const CODE: &str = "\nens.promotion.code: HALF";
@@ -9,7 +9,7 @@ const CODE: &str = "\nens.promotion.code: HALF";
 pub const FAMILY: Family = Family {
     stories: &[(1, |script| {
         let member = script.any_member();
-        script.send(member, Way::Stream, &[creation, renewal, application]);
+        script.send(member, Delivery::Stream, &[creation, renewal, application]);
     })],
     rules: &[
         "SELECT 'an application has no member, or two: ' || number FROM registry_preauths

@@ -3,16 +3,16 @@
 use rand::RngExt;
 
 use super::{Draw, Family, Order, domains};
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 use crate::simulation::{MEMBERS, has_convenience};
 
 pub const FAMILY: Family = Family {
     stories: &[
         (1, |script| {
             let member = script.any_member();
-            script.send(member, Way::Stream, &[create, modify, delete]);
+            script.send(member, Delivery::Stream, &[create, modify, delete]);
         }),
-        (3, rush),
+        (3, race_for_one_host),
     ],
     rules: &["SELECT host.name || ' is not with the member of its domain'
               FROM objects host JOIN objects domain ON host.parent = domain.name
@@ -21,8 +21,8 @@ pub const FAMILY: Family = Family {
 };
 
 pub fn name(draw: &mut Draw<'_>) -> String {
-    match draw.dice.random_range(0..7) {
-        ..4 => format!("ns{}.example.net", draw.dice.random_range(0..12)),
+    match draw.rng.random_range(0..7) {
+        ..4 => format!("ns{}.example.net", draw.rng.random_range(0..12)),
         _ => format!("dns.{}", domains::name(draw)),
     }
 }
@@ -35,7 +35,7 @@ fn new_name(draw: &mut Draw<'_>) -> String {
 fn known_name(draw: &mut Draw<'_>) -> String {
     let recent = draw.memory.hosts[draw.member].clone();
     recent
-        .filter(|_| draw.dice.random_ratio(3, 4))
+        .filter(|_| draw.rng.random_ratio(3, 4))
         .unwrap_or_else(|| name(draw))
 }
 
@@ -58,7 +58,8 @@ fn create(draw: &mut Draw<'_>) -> Order {
 }
 
 fn modify(draw: &mut Draw<'_>) -> Order {
-    let (name, new_name) = (known_name(draw), new_name(draw));
+    let name = known_name(draw);
+    let new_name = new_name(draw);
     modification(draw, &name, &new_name)
 }
 
@@ -78,14 +79,14 @@ fn delete(draw: &mut Draw<'_>) -> Order {
 
 /// Members in convenience mode name the same new server at about the same time. All must succeed,
 /// and then none may rename it.
-fn rush(script: &mut Script) {
+fn race_for_one_host(script: &mut Script) {
     let members = (0..MEMBERS).filter(|member| has_convenience(*member));
     script.memory.shared_server = format!("shared{}.example.org", script.orders.len());
     for member in members.clone() {
         let first = script.orders.len();
         script.send(
             member,
-            Way::Alone,
+            Delivery::Alone,
             &[|draw| {
                 let server = format!("ns.1.name: {}", draw.memory.shared_server);
                 domains::registration(draw, &domains::fresh_name(draw), &server)
@@ -94,13 +95,13 @@ fn rush(script: &mut Script) {
         script.promise(first);
         script
             .events
-            .push(Event::PauseMilliseconds(script.dice.random_range(0..60)));
+            .push(Event::PauseMilliseconds(script.rng.random_range(0..60)));
     }
     script.wait_perhaps();
     for member in members {
         script.send(
             member,
-            Way::Alone,
+            Delivery::Alone,
             &[|draw| {
                 let new_name = format!("seized{}.example.org", draw.memory.number);
                 modification(draw, &draw.memory.shared_server, &new_name)

@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 use super::domains::{self, YEAR_PRICE};
 use super::{Cost, Draw, Family, Maker, Order, transfers};
 use crate::simulation::rival::HOSTER;
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 use crate::simulation::stranger::DISLIKED_NAME;
 use crate::simulation::wire::Ambush;
 
@@ -19,7 +19,7 @@ pub const FAMILY: Family = Family {
         (2, specially_named),
         (3, expiring),
         (2, interrupted),
-        (1, survey),
+        (1, bulk_check),
     ],
     ..Family::of(&[])
 };
@@ -35,13 +35,14 @@ pub fn premium_prices() -> String {
 
 /// Begins a promise with the create of `name`, which is then on offer.
 fn begin(script: &mut Script, name: String) -> (usize, usize) {
-    let (member, first) = (script.any_member(), script.orders.len());
+    let member = script.any_member();
+    let first = script.orders.len();
     script.memory.offer.name = name;
     script.send(
         member,
-        Way::Alone,
+        Delivery::Alone,
         &[|draw| {
-            let server = if draw.dice.random() {
+            let server = if draw.rng.random() {
                 format!("ns.1.name: {HOSTER}")
             } else {
                 "".into()
@@ -88,12 +89,12 @@ fn undelegate(draw: &mut Draw<'_>) -> Order {
 
 fn in_turn(script: &mut Script, member: usize, makers: &[Maker]) {
     for maker in makers {
-        script.send(member, Way::Alone, &[*maker]);
+        script.send(member, Delivery::Alone, &[*maker]);
         script.events.push(Event::Settle);
     }
 }
 
-/// It goes to another member, often just as it expires.
+/// The domain goes to another member, often just as it expires.
 fn sold(script: &mut Script) {
     let name = plain_name(script);
     let (seller, first) = begin(script, name.clone());
@@ -107,12 +108,12 @@ fn sold(script: &mut Script) {
     transfers::sequel(script, buyer);
 }
 
-/// Its name is a premium one, or internationalized.
+/// The domain's name is a premium one, or internationalized.
 fn specially_named(script: &mut Script) {
-    let gems = script.memory.gems;
-    let name = if script.character.has_premium_names() && gems < PREMIUM_NAMES {
-        script.memory.gems += 1;
-        format!("gem-{gems}.shop")
+    let premium_names = script.memory.premium_names;
+    let name = if script.character.has_premium_names() && premium_names < PREMIUM_NAMES {
+        script.memory.premium_names += 1;
+        format!("gem-{premium_names}.shop")
     } else {
         idna::domain_to_ascii(&format!("bücher-{}.shop", script.orders.len())).unwrap()
     };
@@ -122,7 +123,7 @@ fn specially_named(script: &mut Script) {
     script.memory.offer = transfers::Offer::default();
 }
 
-/// It expires between two frames of a command.
+/// The domain expires between two frames of a command.
 fn expiring(script: &mut Script) {
     const VERBS: [Maker; 5] = [renew, renew, delete, transfers::disclose, |draw| {
         transfers::on_sale(draw, super::statuses::addition)
@@ -130,15 +131,15 @@ fn expiring(script: &mut Script) {
     let name = plain_name(script);
     let (member, first) = begin(script, name.clone());
     script.promise(first);
-    let frames = script.dice.random_range(0..4);
+    let frames = script.rng.random_range(0..4);
     script.events.extend([
         Event::Eve(name),
         Event::Settle,
         Event::Ambush(Ambush::Expiry { frames }),
     ]);
-    let verb = *VERBS.choose(&mut script.dice).unwrap();
+    let verb = *VERBS.choose(&mut script.rng).unwrap();
     in_turn(script, member, &[verb]);
-    if script.dice.random() {
+    if script.rng.random() {
         in_turn(script, member, &[delete]);
     }
 }
@@ -146,7 +147,7 @@ fn expiring(script: &mut Script) {
 /// An outage eats into the grace period of a purchase, and a delete follows about when that ends.
 fn interrupted(script: &mut Script) {
     let outage = Event::Ambush(Ambush::Outage { days: 3 });
-    let is_at_create = script.dice.random_ratio(1, 3);
+    let is_at_create = script.rng.random_ratio(1, 3);
     script.events.push(Event::Settle);
     script.events.extend(is_at_create.then(|| outage.clone()));
     let name = plain_name(script);
@@ -155,18 +156,19 @@ fn interrupted(script: &mut Script) {
         script.events.extend([Event::LeapDays(6), outage]);
         in_turn(script, member, &[renew]);
     }
-    let days = *[1, 3].choose(&mut script.dice).unwrap();
+    let days = *[1, 3].choose(&mut script.rng).unwrap();
     script.events.push(Event::LeapDays(days));
     script.perhaps_lay_ambush(false);
     in_turn(script, member, &[delete]);
     script.promise(first);
 }
 
-fn survey(script: &mut Script) {
-    let (member, first) = (script.any_member(), script.orders.len());
+fn bulk_check(script: &mut Script) {
+    let member = script.any_member();
+    let first = script.orders.len();
     script.send(
         member,
-        Way::Alone,
+        Delivery::Alone,
         &[|_| {
             let names =
                 (2..=12).map(|number| format!("\ndomain.{number}.name: free-{number}.shop"));

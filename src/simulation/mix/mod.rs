@@ -47,13 +47,13 @@ pub const FAMILIES: &[Family] = &[
 
 /// Commands that belong together, and what must be true of them beyond what holds for all.
 pub struct Family {
-    /// How often, and how to make one.
+    /// The weight of each command, and the function that makes it.
     pub commands: &'static [(u32, Maker)],
-    /// Likewise for sequences that chance alone would seldom give.
+    /// The same for sequences that chance alone would seldom give.
     pub stories: &'static [(u32, Story)],
     /// Each row that one of these queries gives after a run is a finding.
     pub rules: &'static [&'static str],
-    /// For what a query cannot say.
+    /// A check for what a query cannot express.
     pub check: fn(&mut Model<'_>),
 }
 
@@ -71,17 +71,17 @@ impl Family {
 pub type Maker = fn(&mut Draw<'_>) -> Order;
 pub type Story = fn(&mut Script);
 
-/// One of the commands or stories of all families.
-pub fn any<T: Copy>(dice: &mut StdRng, table: fn(&Family) -> &[(u32, T)]) -> T {
+/// Draws one of the commands or stories of all families.
+pub fn any<T: Copy>(rng: &mut StdRng, table: fn(&Family) -> &[(u32, T)]) -> T {
     let all: Vec<_> = FAMILIES.iter().flat_map(table).collect();
-    all.choose_weighted(dice, |(weight, _)| *weight).unwrap().1
+    all.choose_weighted(rng, |(weight, _)| *weight).unwrap().1
 }
 
 /// A command, and what must be true if it succeeds.
 #[derive(Default)]
 pub struct Order {
     pub request_type: &'static str,
-    /// Tells uses of one request type apart, each of which must succeed at times.
+    /// A label that tells uses of one request type apart, each of which must succeed at times.
     pub variant: &'static str,
     /// The lines of its own fields.
     pub fields: String,
@@ -145,7 +145,7 @@ impl Order {
 
 /// What an order is made from.
 pub struct Draw<'a> {
-    pub dice: &'a mut StdRng,
+    pub rng: &'a mut StdRng,
     pub member: usize,
     pub memory: &'a mut Memory,
 }
@@ -157,18 +157,18 @@ pub struct Memory {
     number: usize,
     spare_contact: u32,
     hosts: [Option<String>; MEMBERS],
-    doomed_domains: [Option<String>; MEMBERS],
+    deleted_domains: [Option<String>; MEMBERS],
     /// The latest address that another member may ask for, and its authinfo.
     address: (String, String),
     /// The latest name that several members apply for.
     contested: String,
     /// The latest name that is auctioned.
-    lot: String,
+    auctioned: String,
     offer: transfers::Offer,
     advertised: String,
     promoted: String,
     /// How many premium names are taken.
-    gems: usize,
+    premium_names: usize,
     /// The latest new name server that several members use.
     shared_server: String,
 }

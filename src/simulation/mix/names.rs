@@ -7,10 +7,10 @@ use super::composites::composite;
 use super::domains::YEAR_PRICE;
 use super::{Cost, Draw, Family, Order, contacts};
 use crate::simulation::MEMBERS;
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 
 pub const FAMILY: Family = Family {
-    stories: &[(1, change_of_heart)],
+    stories: &[(1, request_and_cancel)],
     rules: &[
         "SELECT name || ' has ' || years || ' years for ' || paid
          FROM (SELECT name, -SUM(change) / 10000.0 AS paid,
@@ -30,24 +30,24 @@ pub const FAMILY: Family = Family {
     ])
 };
 
-struct Sort {
+struct Kind {
     name: &'static str,
-    /// Of its elements in frames.
+    /// The prefix of its elements in frames.
     prefix: &'static str,
-    /// To create, renew and delete one.
+    /// The commands that create, renew and delete one.
     commands: [&'static str; 3],
     /// What is peculiar to its create, with `#` for a number.
     fields: &'static str,
 }
 
-const EMAIL: Sort = Sort {
+const EMAIL: Kind = Kind {
     name: "email",
     prefix: "emailFwd",
     commands: ["email.create", "email.renew", "email.delete"],
     fields: "email.address: user#@family.shop\nemail.dest.address: in@example.org",
 };
 
-const WATCH: Sort = Sort {
+const WATCH: Kind = Kind {
     name: "watch",
     prefix: "nameWatch",
     commands: ["watch.create", "watch.renew", "watch.delete"],
@@ -56,7 +56,7 @@ const WATCH: Sort = Sort {
              watch.report.period.value: 6",
 };
 
-const PROTECTION: Sort = Sort {
+const PROTECTION: Kind = Kind {
     name: "protection",
     prefix: "defReg",
     commands: ["protection.create", "protection.renew", "protection.delete"],
@@ -64,37 +64,35 @@ const PROTECTION: Sort = Sort {
              protection.pattern.match: protected#",
 };
 
-fn creation(draw: &Draw<'_>, sort: &Sort) -> Order {
-    let (own, secret) = (
-        sort.fields.replace('#', &draw.memory.number.to_string()),
-        draw.secret(),
-    );
+fn creation(draw: &Draw<'_>, kind: &Kind) -> Order {
+    let own = kind.fields.replace('#', &draw.memory.number.to_string());
+    let secret = draw.secret();
     let fields = format!(
         "{own}\n{}.authinfo: {secret}\nperiod.value: 1\n\
          contact.1.id: {}\ncontact.1.type: registrant",
-        sort.name,
+        kind.name,
         contacts::registrant(draw)
     );
-    let tag = format!("<{}:create", sort.prefix);
-    Order::new(sort.commands[0], fields)
+    let tag = format!("<{}:create", kind.prefix);
+    Order::new(kind.commands[0], fields)
         .applying(&[&tag, &secret])
         .costing(YEAR_PRICE)
 }
 
-fn life(draw: &mut Draw<'_>, sort: &Sort) -> Order {
-    let Sort {
+fn life(draw: &mut Draw<'_>, kind: &Kind) -> Order {
+    let Kind {
         name,
         prefix,
         commands: [_, renew, delete],
         ..
-    } = sort;
+    } = kind;
     let id = format!("{name}.id: ${{1.{name}.id}}");
     let renewal = Order::new(renew, format!("{id}\nperiod.value: 2")).costing(2 * YEAR_PRICE);
     let mut parts = vec![
-        creation(draw, sort),
+        creation(draw, kind),
         renewal.applying(&[&format!("<{prefix}:renew")]),
     ];
-    if draw.dice.random() {
+    if draw.rng.random() {
         let deletion = Order::new(delete, id).applying(&[&format!("<{prefix}:delete")]);
         parts.push(Order {
             cost: Cost::Refund,
@@ -105,11 +103,11 @@ fn life(draw: &mut Draw<'_>, sort: &Sort) -> Order {
 }
 
 /// A member asks for another's new address, and withdraws the request.
-fn change_of_heart(script: &mut Script) {
+fn request_and_cancel(script: &mut Script) {
     let holder = script.any_member();
     script.send(
         holder,
-        Way::Alone,
+        Delivery::Alone,
         &[|draw| {
             let number = draw.memory.number;
             draw.memory.address = (format!("user{number}@family.shop"), draw.secret());
@@ -119,7 +117,7 @@ fn change_of_heart(script: &mut Script) {
     script.events.push(Event::Settle);
     script.send(
         (holder + 1) % MEMBERS,
-        Way::Alone,
+        Delivery::Alone,
         &[|draw| {
             let (address, secret) = &draw.memory.address;
             let named = format!("email.address: {address}");

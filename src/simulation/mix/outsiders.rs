@@ -6,9 +6,9 @@ use rand::seq::IndexedRandom;
 use super::transfers::{self, Offer};
 use super::{Family, Order, domains};
 use crate::simulation::rival::{Act, HOSTER};
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 
-/// Of the domains that the rival registers.
+/// The prefix of the domains that the rival registers.
 pub const PREFIX: &str = "abroad-";
 
 pub const FAMILY: Family = Family {
@@ -34,11 +34,11 @@ fn arrival(script: &mut Script) {
     let first = script.orders.len();
     script.send(
         member,
-        Way::Alone,
+        Delivery::Alone,
         &[|draw| {
             let request = transfers::request(draw);
             let server = format!("\nns.1.name: {HOSTER}");
-            let fields = request.fields.clone() + if draw.dice.random() { &server } else { "" };
+            let fields = request.fields.clone() + if draw.rng.random() { &server } else { "" };
             Order {
                 variant: "incoming",
                 fields,
@@ -56,9 +56,9 @@ fn arrival(script: &mut Script) {
             operation,
         })
     };
-    match script.dice.random_range(0..6) {
+    match script.rng.random_range(0..6) {
         0 => script.events.push(conclude("reject")),
-        1 => script.send(member, Way::Alone, &[transfers::cancel]),
+        1 => script.send(member, Delivery::Alone, &[transfers::cancel]),
         2 => {}
         _ => {
             // Even a registry that sends no message is asked within hours.
@@ -67,7 +67,7 @@ fn arrival(script: &mut Script) {
                 .extend([conclude("approve"), Event::LeapDays(1), Event::Settle]);
             script.send(
                 member,
-                Way::Alone,
+                Delivery::Alone,
                 &[|draw| transfers::on_sale(draw, domains::inquiry)],
             );
             script.promise(first);
@@ -83,7 +83,7 @@ fn departure(script: &mut Script) {
     let member = script.any_member();
     script.send(
         member,
-        Way::Stream,
+        Delivery::Stream,
         &[transfers::put_up, transfers::disclose],
     );
     script.events.push(Event::Settle);
@@ -100,20 +100,20 @@ pub fn leave(script: &mut Script, member: usize) {
     }));
     script.wait_perhaps();
     script.perhaps_lay_ambush(is_eve);
-    match script.dice.random_range(0..6) {
+    match script.rng.random_range(0..6) {
         0 => script.events.push(Event::Rival(Act::Conclude {
             name,
             operation: "cancel",
         })),
         1 => script.send(
             member,
-            Way::Alone,
+            Delivery::Alone,
             &[|draw| transfers::on_sale(draw, domains::renewal)],
         ),
         _ => {
             let replies = [transfers::approve, transfers::approve, transfers::reject];
-            let reply = *replies.choose(&mut script.dice).unwrap();
-            script.send(member, Way::Alone, &[reply]);
+            let reply = *replies.choose(&mut script.rng).unwrap();
+            script.send(member, Delivery::Alone, &[reply]);
         }
     }
 }

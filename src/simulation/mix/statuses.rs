@@ -7,7 +7,7 @@ use super::{Draw, Family, Order, domains};
 use crate::simulation::field;
 use crate::simulation::model::Model;
 
-/// Under the first, a change takes two frames.
+/// Under the first of these statuses, a change takes two frames.
 const STATUSES: [&str; 5] = [
     "member-update-prohibited",
     "member-delete-prohibited",
@@ -47,31 +47,32 @@ fn add(draw: &mut Draw<'_>) -> Order {
 }
 
 pub fn addition(draw: &mut Draw<'_>, name: &str) -> Order {
-    let statuses: Vec<_> = STATUSES.sample(draw.dice, 2).copied().collect();
+    let statuses: Vec<_> = STATUSES.sample(draw.rng, 2).copied().collect();
     change(name, "add", &statuses.join(","))
 }
 
 fn remove(draw: &mut Draw<'_>) -> Order {
     let statuses = *["*", "*", "member-hold,member-delete-prohibited"]
-        .choose(draw.dice)
+        .choose(draw.rng)
         .unwrap();
     change(&domains::name(draw), "remove", statuses)
 }
 
 fn check(model: &mut Model<'_>) {
     let mut findings = Vec::new();
-    for (deed, answer) in model.successes("domain.status.modify") {
+    for (outcome, answer) in model.successes("domain.status.modify") {
         let Some(shown) = field(&answer.text, "domain.status") else {
-            findings.push(format!("{deed} shows no statuses"));
+            findings.push(format!("{outcome} shows no statuses"));
             continue;
         };
-        let (order, is_added) = (deed.order, deed.order.variant == "add");
+        let order = outcome.order;
+        let is_added = outcome.order.variant == "add";
         let listed = field(&order.fields, &format!("domain.status.{}", order.variant)).unwrap();
         let mut named = STATUSES
             .iter()
             .filter(|status| listed == "*" || listed.contains(*status));
         if named.any(|status| shown.contains(status) != is_added) {
-            findings.push(format!("{deed} of {listed} left {shown}"));
+            findings.push(format!("{outcome} of {listed} left {shown}"));
         }
     }
     model.findings.extend(findings);

@@ -1,14 +1,14 @@
 //! The gateway or the registry may end a transfer by itself, so the model learns of each end from
-//! the gaining member's message, and holds that against the commands and the frames.
+//! the gaining member's message, and checks that against the commands and the frames.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::domains::{self, YEAR_PRICE};
 use super::outsiders;
 use super::transfers::YEARS;
-use crate::simulation::deeds::Message;
 use crate::simulation::model::Model;
-use crate::simulation::owners::Heir;
+use crate::simulation::outcomes::Message;
+use crate::simulation::owners::Gainer;
 use crate::simulation::{field, member_id, money, xml};
 
 const SILENCE_MILLISECONDS: i64 = 5 * 24 * 60 * 60 * 1000;
@@ -50,7 +50,7 @@ fn check_handovers(model: &mut Model<'_>, name: &str, ends: &[&Message]) {
             }
             continue;
         }
-        let heir = |due, told| Heir {
+        let gainer = |due, told| Gainer {
             member: end.member.clone(),
             due,
             told,
@@ -58,18 +58,20 @@ fn check_handovers(model: &mut Model<'_>, name: &str, ends: &[&Message]) {
         let handover = handovers.next_if(|index| model.applied()[*index].time <= end.created);
         if place == 0 && name.starts_with(outsiders::PREFIX) {
             // The registry has moved it, and charges the member from the request on.
-            let request = model.applications(&["op=\"request\"".into(), format!(">{name}<")]);
-            model.heirs.extend(
+            let request = model.applied_with(&["op=\"request\"".into(), format!(">{name}<")]);
+            model.gainers.extend(
                 request
                     .into_iter()
                     .chain(handover)
-                    .map(|index| (index, heir(0, 0))),
+                    .map(|index| (index, gainer(0, 0))),
             );
             continue;
         }
         let due = approval(model, name, end);
         match handover {
-            Some(index) => drop(model.heirs.insert(index, heir(due, end.created))),
+            Some(index) => {
+                model.gainers.insert(index, gainer(due, end.created));
+            }
             None => model
                 .findings
                 .push(format!("{name} went to {} with no frame", end.member)),
@@ -88,8 +90,8 @@ fn check_handovers(model: &mut Model<'_>, name: &str, ends: &[&Message]) {
 /// When the transfer that ended so was approved.
 fn approval(model: &Model<'_>, name: &str, end: &Message) -> i64 {
     let latest = |request_type| {
-        let own = model.successes(request_type).filter(|(deed, answer)| {
-            field(&deed.order.fields, "domain.name") == Some(name)
+        let own = model.successes(request_type).filter(|(outcome, answer)| {
+            field(&outcome.order.fields, "domain.name") == Some(name)
                 && answer.submitted <= end.created
         });
         own.map(|(_, answer)| answer.submitted).max()
@@ -104,8 +106,12 @@ fn approval(model: &Model<'_>, name: &str, end: &Message) -> i64 {
 /// The updates that set an authinfo which no member chose.
 fn handovers(model: &Model<'_>, name: &str) -> Vec<usize> {
     let texts = ["<domain:update", &format!(">{name}<"), "<domain:pw>"].map(String::from);
-    let mut updates = model.applications(&texts);
-    updates.retain(|index| model.deed_behind(&model.applied()[*index].frame).is_none());
+    let mut updates = model.applied_with(&texts);
+    updates.retain(|index| {
+        model
+            .outcome_behind(&model.applied()[*index].frame)
+            .is_none()
+    });
     updates
 }
 
@@ -114,7 +120,8 @@ fn check_causes(model: &mut Model<'_>, ends: &[Message]) {
     let mut surplus = BTreeMap::<String, i32>::new();
     let mut count = |what: String, step| *surplus.entry(what).or_default() += step;
     for end in ends {
-        let (name, member) = (end.get("msg.domain.name"), &end.member);
+        let name = end.get("msg.domain.name");
+        let member = &end.member;
         count(format!("requests of {member} for {name}"), -1);
         match (end.get("msg.transfer.actor"), is_done(end)) {
             ("gaining", _) => count(format!("domain.transfer.cancel of {name}"), -1),
@@ -123,15 +130,15 @@ fn check_causes(model: &mut Model<'_>, ends: &[Message]) {
             _ => {}
         }
     }
-    for (deed, _) in model.successes("domain.transfer.") {
-        let name = field(&deed.order.fields, "domain.name").unwrap();
-        if deed.order.request_type.ends_with("request") {
+    for (outcome, _) in model.successes("domain.transfer.") {
+        let name = field(&outcome.order.fields, "domain.name").unwrap();
+        if outcome.order.request_type.ends_with("request") {
             count(
-                format!("requests of {} for {name}", member_id(deed.member)),
+                format!("requests of {} for {name}", member_id(outcome.member)),
                 1,
             );
         } else {
-            count(format!("{} of {name}", deed.order.label()), 1);
+            count(format!("{} of {name}", outcome.order.label()), 1);
         }
     }
     // Where the rival is a party, it replies too, and gets no message from the gateway.

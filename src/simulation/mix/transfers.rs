@@ -6,12 +6,12 @@ use rand::seq::IndexedRandom;
 use super::domains::{self, Verb, YEAR_PRICE};
 use super::{Cost, Draw, Family, Maker, Order, contacts, outsiders, transfer_ends};
 use crate::simulation::rival::Act;
-use crate::simulation::script::{Event, Script, Way};
+use crate::simulation::script::{Delivery, Event, Script};
 
 pub const YEARS: i64 = 2;
 
 pub const FAMILY: Family = Family {
-    // Outside a sale these come from a rival or a stranger, or too late.
+    // Outside a sale these come from a competing or an uninvolved member, or too late.
     commands: &[(2, request), (1, approve), (1, reject), (1, cancel)],
     stories: &[(4, sale)],
     rules: &[
@@ -44,11 +44,11 @@ impl Default for Offer {
 fn sale(script: &mut Script) {
     let seller = script.any_member();
     let buyer = script.other_member(seller);
-    script.send(seller, Way::Stream, &[put_up, disclose]);
+    script.send(seller, Delivery::Stream, &[put_up, disclose]);
     script.wait_perhaps();
-    script.send(buyer, Way::Alone, &[request]);
+    script.send(buyer, Delivery::Alone, &[request]);
     script.wait_perhaps();
-    if script.dice.random_ratio(1, 6) {
+    if script.rng.random_ratio(1, 6) {
         let Offer { name, secret } = script.memory.offer.clone();
         script
             .events
@@ -56,22 +56,22 @@ fn sale(script: &mut Script) {
     }
     script.perhaps_lay_ambush(false);
     let acts: [(usize, Maker); 3] = [(seller, approve), (seller, reject), (buyer, cancel)];
-    let count = *[0, 1, 1, 1, 2, 2].choose(&mut script.dice).unwrap();
-    for &(member, act) in acts.sample(&mut script.dice, count) {
-        script.send(member, Way::Alone, &[act]);
+    let count = *[0, 1, 1, 1, 2, 2].choose(&mut script.rng).unwrap();
+    for &(member, act) in acts.sample(&mut script.rng, count) {
+        script.send(member, Delivery::Alone, &[act]);
     }
 }
 
 /// What `member` does with the domain that it has just got, while the grace periods last.
 pub fn sequel(script: &mut Script, member: usize) {
-    match script.dice.random_range(0..5) {
+    match script.rng.random_range(0..5) {
         0 | 1 => script.send(
             member,
-            Way::Alone,
+            Delivery::Alone,
             &[|draw| on_sale(draw, domains::deletion)],
         ),
         2 => {
-            script.send(member, Way::Alone, &[disclose]);
+            script.send(member, Delivery::Alone, &[disclose]);
             script.events.push(Event::Settle);
             outsiders::leave(script, member);
         }
@@ -82,7 +82,7 @@ pub fn sequel(script: &mut Script, member: usize) {
                 (buyer, request),
                 (member, approve),
             ] {
-                script.send(member, Way::Alone, &[maker]);
+                script.send(member, Delivery::Alone, &[maker]);
                 script.events.push(Event::Settle);
             }
         }
@@ -119,7 +119,7 @@ pub fn request(draw: &mut Draw<'_>) -> Order {
         "domain.authinfo: {}\nperiod.value: {YEARS}",
         draw.memory.offer.secret
     );
-    if draw.dice.random_ratio(1, 3) {
+    if draw.rng.random_ratio(1, 3) {
         let id = contacts::registrant(draw);
         fields += &format!("\ncontact.1.id: {id}\ncontact.1.type: registrant");
     }

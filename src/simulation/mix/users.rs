@@ -1,14 +1,14 @@
 //! TelHosting users, under one name that all members want.
 
 use super::{Draw, Family, Order};
-use crate::simulation::script::Way;
+use crate::simulation::script::Delivery;
 
 pub const PRICE: i32 = 2;
 
 pub const FAMILY: Family = Family {
     stories: &[(1, |script| {
         let member = script.any_member();
-        script.send(member, Way::Stream, &[create, delete]);
+        script.send(member, Delivery::Stream, &[create, delete]);
     })],
     ..Family::of(&[(1, create), (1, delete)])
 };

@@ -1,14 +1,14 @@
 //! Zones under the names that the members' domains contend for.
 
 use super::{Draw, Family, Order, domains};
-use crate::simulation::script::Way;
+use crate::simulation::script::Delivery;
 
 pub const PRICE: i32 = 1;
 
 pub const FAMILY: Family = Family {
     stories: &[(1, |script| {
         let member = script.any_member();
-        script.send(member, Way::Stream, &[create, modify, delete]);
+        script.send(member, Delivery::Stream, &[create, modify, delete]);
     })],
     rules: &[
         "SELECT zones.member || ' serves a zone in the domain ' || name

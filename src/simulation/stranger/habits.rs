@@ -87,12 +87,12 @@ pub enum Character {
 impl Character {
     /// Few habits show each on its own, and many show how they combine.
     pub fn of_seed(seed: u64) -> Self {
-        let mut dice = StdRng::seed_from_u64(seed.rotate_left(32) ^ 1);
-        match *[0, 1, 2, 3, 5].choose(&mut dice).unwrap() {
+        let mut rng = StdRng::seed_from_u64(seed.rotate_left(32) ^ 1);
+        match *[0, 1, 2, 3, 5].choose(&mut rng).unwrap() {
             0 => Self::Embedded,
             tenths => Self::Remote(
                 ALL.into_iter()
-                    .filter(|_| dice.random_ratio(tenths, 10))
+                    .filter(|_| rng.random_ratio(tenths, 10))
                     .collect(),
             ),
         }

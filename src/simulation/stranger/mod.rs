@@ -16,7 +16,7 @@ use super::{core, rival, world, xml};
 pub const AVOIDABLE: [&str; 2] = [OVERLOADED, TOO_SHORT];
 const OVERLOADED: &str = "Overloaded";
 const TOO_SHORT: &str = "Twenty characters at least";
-/// Spoils a whole check.
+/// A name that makes the registry refuse a whole check.
 pub const DISLIKED_NAME: &str = "disliked.shop";
 pub const CLONE_PREFIX: &str = "clone-";
 const HANG_UP_VERBS: [&str; 5] = [
@@ -30,7 +30,7 @@ const HANG_UP_VERBS: [&str; 5] = [
 #[derive(Default)]
 pub struct Stranger {
     pub character: Character,
-    /// Varies what a habit picks on.
+    /// A number from the seed that varies what a habit picks on.
     quirk: usize,
     /// Until when each new object is denied.
     hidden: BTreeMap<String, Timestamp>,
@@ -66,8 +66,8 @@ impl Stranger {
             || (namespace == CHANGE_POLL && self.character.has(Habit::SilentOnChanges))
     }
 
-    /// Each third domain has one verb that never gets through. Applications aside: no question
-    /// tells the fate of one, so only the operator could end it.
+    /// Every third domain has one verb that never gets through. Applications are exempt: no query
+    /// reveals what became of one, so only the operator could end its command.
     pub fn hangs_up_on(&self, frame: &str) -> bool {
         let mark = xml::object(frame).bytes().map(usize::from).sum::<usize>() + self.quirk;
         self.character.has(Habit::HangsUp)
@@ -149,7 +149,7 @@ fn serve(character: &Character, frame: &str, was_late: bool) -> String {
     answer
 }
 
-/// Why the core never sees `frame`.
+/// Returns the code and reason with which a habit refuses `frame` before the core sees it.
 fn objection(character: &Character, frame: &str) -> Option<(u16, &'static str)> {
     let verb = xml::verb(frame);
     let hidden_until = world::with(|world| world.stranger.hidden.get(xml::object(frame)).copied());

@@ -6,16 +6,16 @@ use registrar::objects::{Object, Record};
 use registrar::ownership;
 
 #[derive(Clone)]
-pub(super) enum Sight<O> {
+pub(super) enum RegistryView<O> {
     Ours(O),
     Gone,
-    /// Another registrar's. The registry need not say whose.
+    /// Another registrar sponsors the object. The registry need not say which.
     Foreign(Option<String>),
     /// The name is now that of another object.
     Namesake(O),
 }
 
-impl<O: Object> Sight<O> {
+impl<O: Object> RegistryView<O> {
     fn of(backend: &Backend, record: &Record, info: O) -> Self {
         let header = info.header();
         if !record.is_of(header.repository_id) {
@@ -27,7 +27,7 @@ impl<O: Object> Sight<O> {
         }
     }
 
-    /// Any answer but these four is an error, so that no trouble is taken for a loss.
+    /// Any answer that fits no variant is an error, so that no trouble is taken for a loss.
     pub async fn ask(backend: &Backend, record: &Record) -> Result<Self, Error> {
         let refusal = match backend.send(&O::query(&record.name, None)).await {
             Ok(response) => return Ok(Self::of(backend, record, response.data)),

@@ -1,22 +1,26 @@
 //! What gives a store's rows their meaning: its currency and its registries.
 
+mod contents;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
+use common::money::Currency;
+use registrar::backend::RegistryConfig;
 use serde::{Deserialize, Serialize};
-use store::{Json, Transaction};
+use store::{Json, Transaction, lease};
 
-use crate::server::config::Config;
+pub use self::contents::{Contents, setting_from_file};
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Identity {
+pub struct Identity {
     pub currency: String,
-    /// By id. Its letter case counts, since rows are found by it.
+    /// The registries by id. An id's letter case counts, since rows are found by it.
     pub registries: BTreeMap<String, Registry>,
 }
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Registry {
+pub struct Registry {
     pub place: Place,
     pub tlds: BTreeSet<String>,
 }
@@ -24,7 +28,7 @@ pub(super) struct Registry {
 /// Where a registry keeps its objects.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Place {
+pub enum Place {
     Embedded,
     Remote,
 }
@@ -39,7 +43,7 @@ impl fmt::Display for Place {
 }
 
 /// A change that would give rows another meaning, or put them out of reach.
-pub(super) enum Change<'a> {
+pub enum Change<'a> {
     Currency { old: &'a str, new: &'a str },
     RegistryDropped { id: &'a str, old: &'a Registry },
     RegistryMoved { id: &'a str, old: Place, new: Place },
@@ -47,9 +51,9 @@ pub(super) enum Change<'a> {
 }
 
 impl Identity {
-    pub fn configured(config: &Config) -> anyhow::Result<Self> {
+    pub fn configured(currency: Currency, configs: &[RegistryConfig]) -> anyhow::Result<Self> {
         let mut registries = BTreeMap::new();
-        for registry in &config.registries {
+        for registry in configs {
             let place = if registry.remote.is_some() {
                 Place::Remote
             } else {
@@ -59,12 +63,12 @@ impl Identity {
             registries.insert(registry.id.clone(), Registry { place, tlds });
         }
         Ok(Self {
-            currency: config.currency.to_string(),
+            currency: currency.to_string(),
             registries,
         })
     }
 
-    /// Absent in a new store, and in one that only an older program has opened.
+    /// Returns `None` for a new store, and for one that only an older program has opened.
     pub fn recorded(tx: &Transaction<'_>) -> store::Result<Option<Self>> {
         let stored = tx.optional("SELECT details FROM store_identity WHERE id = 1", &[])?;
         Ok(stored.map(|Json(identity)| identity))
@@ -77,7 +81,7 @@ impl Identity {
         Ok(())
     }
 
-    /// What `new` only adds is no change.
+    /// Lists what `new` drops or alters. An addition does not count as a change.
     pub fn changes_to<'a>(&'a self, new: &'a Self) -> Vec<Change<'a>> {
         let mut changes = Vec::new();
         if self.currency != new.currency {
@@ -117,4 +121,11 @@ impl Identity {
             own.tlds.extend(registry.tlds.iter().cloned());
         }
     }
+}
+
+/// Returns the home of each node whose lease still runs. A home is the name of the lock that a node
+/// holds on its data folder, which not every system gives.
+pub fn homes_of_running_nodes(tx: &Transaction<'_>) -> store::Result<Vec<Option<String>>> {
+    let sql = "SELECT home FROM nodes WHERE expires > ?1";
+    tx.all(sql, &[&lease::now(tx)?])
 }

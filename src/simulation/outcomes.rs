@@ -30,7 +30,7 @@ impl Answer {
         let lines: Vec<_> = self
             .text
             .lines()
-            .filter_map(|it| it.strip_prefix(&prefix))
+            .filter_map(|line| line.strip_prefix(&prefix))
             .collect();
         (!lines.is_empty()).then(|| Self {
             text: lines.join("\n"),
@@ -40,15 +40,15 @@ impl Answer {
 }
 
 /// An order or one of its subrequests, and what became of it.
-pub struct Deed<'a> {
-    /// Of the whole order.
+pub struct Outcome<'a> {
+    /// The number of the whole order.
     pub number: usize,
     pub member: usize,
     pub order: &'a Order,
     pub answer: Option<Answer>,
 }
 
-impl fmt::Display for Deed<'_> {
+impl fmt::Display for Outcome<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             formatter,
@@ -59,28 +59,29 @@ impl fmt::Display for Deed<'_> {
     }
 }
 
-/// `answers` are by order.
-pub fn of<'a>(script: &'a Script, answers: &[Option<Answer>]) -> Vec<Deed<'a>> {
-    let mut deeds = Vec::new();
+/// Pairs each order and subrequest with its response. `answers` is indexed by the order's number.
+pub fn of<'a>(script: &'a Script, answers: &[Option<Answer>]) -> Vec<Outcome<'a>> {
+    let mut outcomes = Vec::new();
     for batch in &script.batches {
         for number in batch.orders.clone() {
-            let (order, whole) = (&script.orders[number], &answers[number]);
-            let deed = |order, answer| Deed {
+            let order = &script.orders[number];
+            let whole = &answers[number];
+            let outcome = |order, answer| Outcome {
                 number,
                 member: batch.member,
                 order,
                 answer,
             };
-            deeds.push(deed(order, whole.clone()));
+            outcomes.push(outcome(order, whole.clone()));
             for (index, part) in (1..).zip(&order.parts) {
-                deeds.push(deed(
+                outcomes.push(outcome(
                     part,
                     whole.as_ref().and_then(|whole| whole.part(index)),
                 ));
             }
         }
     }
-    deeds
+    outcomes
 }
 
 /// A poll message, read or not.

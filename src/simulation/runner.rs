@@ -20,8 +20,8 @@ use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
 use super::core::{self, Core};
-use super::deeds::Answer;
 use super::mix::auctions;
+use super::outcomes::Answer;
 use super::script::{Event, Script};
 use super::stranger::{Character, Stranger};
 use super::world::{self, World};
@@ -31,18 +31,25 @@ use super::{
 };
 
 const TICK: Duration = Duration::from_millis(10);
-/// In virtual time.
+/// How long a run waits for calm, in virtual time.
 const PATIENCE: Duration = Duration::from_secs(600);
 
 pub struct Report {
     /// What is wrong.
     pub findings: Vec<String>,
     pub trace: Vec<String>,
-    /// By order, if it was stored.
+    /// The response to each order that has a stored one.
     pub answers: Vec<Option<Answer>>,
 }
 
-struct Stage<'a> {
+/// How one life of the gateway ended.
+#[derive(PartialEq)]
+enum Ending {
+    Crashed,
+    Finished,
+}
+
+struct Runner<'a> {
     script: &'a Script,
     store: Store,
     /// By batch, a payload for each order.
@@ -58,29 +65,27 @@ pub fn play(script: &Script) -> Report {
         .or_else(|_| tempfile::tempdir())
         .unwrap();
     let location = Location::Sqlite(folder.path().join("store.db"));
-    let mut stage = runtime().block_on(Stage::set(script, location));
+    let mut runner = runtime().block_on(Runner::new(script, location));
     World::begin(
         script.seed,
         Stranger::new(script.character.clone(), script.seed),
-        stage.core(),
+        runner.core(),
     );
     world::note(format!("{:?}", script.character));
-    let registries = stage.registries();
-    while runtime().block_on(stage.live()).is_none() {}
+    let registries = runner.registries();
+    while runtime().block_on(runner.live()) == Ending::Crashed {}
     let world = World::end();
 
     runtime().block_on(async {
-        let (mut findings, answers) = model::check(&stage.store, script, &world).await;
+        let (mut findings, answers) = model::check(&runner.store, script, &world).await;
         findings.extend(
-            crate::server::audit::run(&stage.store, &registries)
+            crate::server::audit::run(&runner.store, &registries)
                 .await
                 .unwrap(),
         );
-        findings.extend(
-            stage
-                .is_stuck()
-                .then(|| "the gateway never came to rest".into()),
-        );
+        if runner.is_stuck() {
+            findings.push("the gateway never came to rest".into());
+        }
         Report {
             findings,
             answers,
@@ -97,20 +102,21 @@ fn runtime() -> tokio::runtime::Runtime {
         .unwrap()
 }
 
-impl<'a> Stage<'a> {
-    async fn set(script: &'a Script, location: Location) -> Self {
+impl<'a> Runner<'a> {
+    async fn new(script: &'a Script, location: Location) -> Self {
         let clock = Clock::frozen_at("2030-01-10T12:00:00Z".parse().unwrap());
         let store = Store::open(location, clock).await.unwrap();
         store.intercept_writes(Box::new(super::disk::Disk));
         for member in 0..MEMBERS {
-            let (id, funds) = (member_id(member), Money::whole(opening_balance(member)));
+            let id = member_id(member);
+            let funds = Money::whole(opening_balance(member));
             members::add_for_test(&store, &id, ATP, funds)
                 .await
                 .unwrap();
             let convenience = Some(has_convenience(member));
             let changes = members::Changes {
                 convenience,
-                ..<_>::default()
+                ..Default::default()
             };
             store
                 .write(move |tx| members::change(tx, &id, changes))
@@ -125,7 +131,8 @@ impl<'a> Stage<'a> {
         }
         let mut payloads = Vec::new();
         for batch in &script.batches {
-            let (id, count) = (member_id(batch.member), batch.orders.len());
+            let id = member_id(batch.member);
+            let count = batch.orders.len();
             let mut otps = Vec::new();
             if batch.uses_otp {
                 otps = store
@@ -149,7 +156,8 @@ impl<'a> Stage<'a> {
 
     fn core(&self) -> Core {
         let config = settings::of_registry(&self.script.character);
-        let (store, policy) = (self.store.clone(), config.policy.clone());
+        let store = self.store.clone();
+        let policy = config.policy.clone();
         let registry = Registry::new(store, &config.id, &config.tlds, policy, config.prices);
         Core::new(registry.into(), self.store.clone())
     }
@@ -164,8 +172,8 @@ impl<'a> Stage<'a> {
         .unwrap()
     }
 
-    /// `None` if the gateway crashed before the script's end.
-    async fn live(&mut self) -> Option<()> {
+    /// Starts a gateway, and plays the script until it ends or the gateway crashes.
+    async fn live(&mut self) -> Ending {
         let crashed = CancellationToken::new();
         world::with(|world| world.crashed = crashed.clone());
         let gateway = self.start_gateway().await;
@@ -184,13 +192,14 @@ impl<'a> Stage<'a> {
         };
         tokio::select! {
             biased;
-            () = crashed.cancelled() => None,
-            () = playing => Some(()),
+            () = crashed.cancelled() => Ending::Crashed,
+            () = playing => Ending::Finished,
         }
     }
 
     async fn start_gateway(&self) -> Gateway {
-        let (store, registries) = (self.store.clone(), self.registries());
+        let store = self.store.clone();
+        let registries = self.registries();
         let backend = registries.first().clone();
         let scheduled = Arc::new(ScheduledCommands {
             store: store.clone(),
@@ -198,11 +207,11 @@ impl<'a> Stage<'a> {
         });
         let gateway =
             Gateway::with_hasher(store.clone(), registries, Limits::default(), Hasher::Cheap);
-        world::with(|world| world.is_aside = true);
+        world::with(|world| world.is_fault_free = true);
         for member in 0..MEMBERS {
-            senders::introduce(&gateway, member).await;
+            senders::authenticate_once(&gateway, member).await;
         }
-        world::with(|world| world.is_aside = false);
+        world::with(|world| world.is_fault_free = false);
         let core = world::with(|world| world.core.registry.clone());
         let jobs: Vec<Arc<dyn Job>> = vec![
             core,
@@ -224,10 +233,11 @@ impl<'a> Stage<'a> {
     async fn act(&self, event: &Event, gateway: &Gateway) {
         match *event {
             Event::Send(index) => {
-                let (batch, mut payloads) = (&self.script.batches[index], Vec::new());
+                let batch = &self.script.batches[index];
+                let mut payloads = Vec::new();
                 for payload in self.payloads[index].clone() {
                     let filling = auctions::with_application_id(&self.store, batch.member, payload);
-                    payloads.push(world::aside(filling));
+                    payloads.push(world::without_faults(filling));
                 }
                 tokio::spawn(senders::send(gateway.clone(), batch.clone(), payloads));
             }
@@ -246,14 +256,14 @@ impl<'a> Stage<'a> {
             Event::Rival(ref act) => act.perform(),
             Event::Allocate => {
                 let registry = world::with(|world| world.core.registry.clone());
-                world::aside(super::mix::applications::allocate(
+                world::without_faults(super::mix::applications::allocate(
                     self.store.clone(),
                     registry,
                 ));
             }
             Event::Auction(ref name) => {
                 let registry = world::with(|world| world.core.registry.clone());
-                world::aside(auctions::open(registry, name.clone()));
+                world::without_faults(auctions::open(registry, name.clone()));
             }
             Event::LinkDown(is_down) => {
                 let end = if is_down {
@@ -264,12 +274,15 @@ impl<'a> Stage<'a> {
                 world::with(|world| world.wire.stay_down_until(end));
             }
             Event::Poison(poison) => world::with(|world| world.wire.poison = poison),
-            Event::Faults(faults) => world::with(|world| (world.faults, world.steps) = (faults, 0)),
-            Event::Settle => self.calm().await,
+            Event::Faults(faults) => world::with(|world| {
+                world.faults = faults;
+                world.steps = 0;
+            }),
+            Event::Settle => self.await_calm().await,
             Event::QuietDay => loop {
                 let is_quiet = !calendar::has_deadline_within(calendar::days(1));
                 calendar::leap(calendar::days(1));
-                self.calm().await;
+                self.await_calm().await;
                 if is_quiet || self.is_stuck() {
                     break;
                 }
@@ -277,12 +290,12 @@ impl<'a> Stage<'a> {
         }
     }
 
-    /// Goes before a leap of a year, for which no gateway is away. It must not first hear of a domain
-    /// after the registry has renewed it.
+    /// Lets open auctions and transfers end before a leap of a year. No real gateway is away for
+    /// that long, and this one must not first hear of a domain after the registry has renewed it.
     async fn see_decisions_through(&self) {
         if calendar::has_open_decision() {
             calendar::leap(calendar::days(6));
-            self.calm().await;
+            self.await_calm().await;
         }
     }
 
@@ -290,7 +303,7 @@ impl<'a> Stage<'a> {
         self.waited.get() > PATIENCE
     }
 
-    async fn calm(&self) {
+    async fn await_calm(&self) {
         // An object that the registry has yet to show is looked at again within seconds.
         let sql =
             "SELECT 1 FROM queue UNION ALL SELECT 1 FROM registry_messages WHERE client <> 'rival'

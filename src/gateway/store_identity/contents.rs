@@ -1,5 +1,5 @@
-//! What a store holds that depends on its configuration. It reads whole tables, so it is asked only
-//! when the configuration has changed.
+//! What a store holds that depends on its configuration. Finding out reads whole tables, so it is
+//! done only when the configuration has changed.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::net::SocketAddr;
@@ -10,24 +10,25 @@ use eppgate_payload_spec::Payload;
 use registrar::zones;
 use store::{Result, Transaction};
 
-use super::identity::{Identity, Place, Registry};
+use super::{Identity, Place, Registry};
 
-pub(super) struct Contents {
+pub struct Contents {
     pub has_money: bool,
-    /// By id in lower case, which is how the embedded core stores it.
+    /// The holdings by registry id in lower case, which is how the embedded core stores it.
     registries: BTreeMap<String, Holdings>,
 }
 
 /// What a store has at one registry.
 #[derive(Default)]
-pub(super) struct Holdings {
+pub struct Holdings {
     /// The registry's id as the gateway's own rows have it.
     spelling: Option<String>,
     has_records: bool,
     is_in_core: bool,
-    /// Such as "objects", in the order in which they were looked for.
+    /// The kinds of rows that were found, such as "objects", in the order in which they were looked
+    /// for.
     pub things: Vec<&'static str>,
-    /// Those that have a domain.
+    /// The TLDs that have a domain.
     pub tlds: BTreeSet<String>,
 }
 
@@ -43,7 +44,7 @@ const RECORDS: &str = "
 const CORE_OBJECTS: &str =
     "SELECT registry FROM registry_objects UNION SELECT registry FROM registry_preauths";
 const CORE_MESSAGES: &str = "SELECT DISTINCT registry FROM registry_messages";
-const INBOX: &str = "SELECT DISTINCT registry FROM inbox WHERE state = 'pending'";
+const POLL_MESSAGES: &str = "SELECT DISTINCT registry FROM inbox WHERE state = 'pending'";
 const TRANSFERS: &str =
     "SELECT DISTINCT registry FROM transfers WHERE gaining IS NOT NULL OR losing IS NOT NULL";
 const DOMAINS: &str = "
@@ -64,7 +65,7 @@ impl Contents {
                 contents.entry(&id, things).is_in_core = true
             })?;
         }
-        for (sql, things) in [(INBOX, MESSAGES), (TRANSFERS, "pending transfers")] {
+        for (sql, things) in [(POLL_MESSAGES, MESSAGES), (TRANSFERS, "pending transfers")] {
             for id in tx.all::<String>(sql, &[])? {
                 contents.note(&id, things);
             }
@@ -82,12 +83,13 @@ impl Contents {
         Ok(contents)
     }
 
-    /// Absent if nothing would be lost with this registry.
+    /// Returns `None` if nothing would be lost with this registry.
     pub fn at(&self, registry: &str) -> Option<&Holdings> {
         self.registries.get(&registry.to_lowercase())
     }
 
-    /// The identity of a store that has none on record. What its rows leave open is as `configured`.
+    /// Infers the identity of a store that has none on record. Whatever the rows leave open is
+    /// taken from `configured`.
     pub fn identity(&self, tx: &Transaction<'_>, configured: &Identity) -> Result<Identity> {
         let mut registries = BTreeMap::new();
         for (key, holdings) in &self.registries {
@@ -126,7 +128,7 @@ impl Contents {
         })
     }
 
-    /// Like [`Self::entry`], for a row of the gateway's own.
+    /// Does what [`Self::entry`] does, for a row of the gateway's own.
     fn note(&mut self, id: &str, things: &'static str) -> &mut Holdings {
         let holdings = self.entry(id, things);
         holdings.spelling.get_or_insert_with(|| id.into());
@@ -142,7 +144,7 @@ impl Contents {
     }
 }
 
-/// The currency of the latest price that a member was told.
+/// Returns the currency of the latest price that a member was told.
 fn quoted_currency(tx: &Transaction<'_>) -> Result<Option<String>> {
     let sql = "SELECT response FROM commands WHERE response LIKE ?1 ORDER BY id DESC LIMIT 1";
     let response: Option<String> = tx.optional(sql, &[&"%\nprice.currency: %"])?;
@@ -150,13 +152,13 @@ fn quoted_currency(tx: &Transaction<'_>) -> Result<Option<String>> {
     Ok(fields.and_then(|fields| fields.get("price.currency").map(str::to_owned)))
 }
 
-/// A setting that the last server left in the store, and that only a file can have given it.
-pub(super) fn setting_from_file(tx: &Transaction<'_>) -> Result<Option<&'static str>> {
-    let is_listeners = |url: &str| {
+/// Names a setting that the last server left in the store, and that only a file can have given it.
+pub fn setting_from_file(tx: &Transaction<'_>) -> Result<Option<&'static str>> {
+    let is_listener_address = |url: &str| {
         url.split_once("://")
             .is_some_and(|(_, address)| address.parse::<SocketAddr>().is_ok())
     };
-    if public_url::read(tx)?.is_some_and(|url| !is_listeners(&url)) {
+    if public_url::read(tx)?.is_some_and(|url| !is_listener_address(&url)) {
         return Ok(Some("public_url"));
     }
     let name_servers = zones::settings::current(tx)?.name_servers;
