@@ -20,9 +20,10 @@ pub fn amount(payload: &str, key: &str) -> i64 {
 /// A success costs its price and a failure nothing.
 fn check_prices(model: &mut Model<'_>) {
     for outcome in &model.outcomes {
-        let (Some(answer), cost) = (&outcome.answer, outcome.order.cost) else {
+        let Some(answer) = &outcome.answer else {
             continue;
         };
+        let cost = outcome.order.cost;
         let change = amount(&answer.text, "account.change");
         let is_right = match cost {
             Cost::Units(price) if answer.is_success() => change == -price * UNIT,

@@ -7,6 +7,7 @@ use frontend::embedded::MaybeEmbedded;
 
 use crate::cli::Site;
 
+/// At a dnslu registry, answer a domain's transfer or trade, or the creation of a village name
 #[derive(Args)]
 pub struct Answer {
     domain: String,

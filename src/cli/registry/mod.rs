@@ -27,7 +27,6 @@ pub enum Command {
     Auctions(auctions::List),
     /// Open or cancel an auction between the applications for a name
     Auction(auctions::Decide),
-    /// At a dnslu registry, answer a domain's transfer or trade, or the creation of a village name
     Answer(answer::Answer),
     /// Show the gateway's accounts at the remote registries that tell of them
     Balance(FormatOption),
