@@ -10,3 +10,5 @@ pub mod poll;
 pub mod pruning;
 pub mod queue;
 pub mod reconcile;
+pub mod sandbox_clock;
+pub mod store_identity;
