@@ -19,7 +19,7 @@ mod reviews;
 mod setbacks;
 mod table;
 mod transfers;
-mod turn;
+mod gate;
 mod undecided;
 mod unowned;
 
@@ -43,7 +43,7 @@ pub use self::case::Case;
 pub use self::creation::conclude as conclude_create;
 use self::setbacks::Setbacks;
 pub use self::table::{Unknown, pending_messages, unknown};
-use self::turn::Turn;
+use self::gate::Turn;
 
 /// Of each kind of work, so that none waits long for another.
 const PER_ROUND: usize = 64;

@@ -13,7 +13,7 @@ use store::Transaction;
 use super::Gateway;
 use super::composite::Composite;
 use super::lanes::{self, Slot};
-use super::lines::{self, Place};
+use super::lock_queues::{self, Place};
 use super::table::{self, Entry, Standing};
 use crate::commands::{Lock, lock_name};
 use crate::{command_log, commands};
@@ -91,7 +91,7 @@ impl Gateway {
                 place,
             }));
         }
-        let lock_set = lines::lock_set(tx, &self.0.registries, &request, &member.id)?;
+        let lock_set = lock_queues::lock_set(tx, &self.0.registries, &request, &member.id)?;
         let lane = lanes::name(
             lock_set.registry.as_deref(),
             &member.id,
@@ -197,7 +197,7 @@ pub fn enqueue_internal(
     request: &Request,
 ) -> store::Result<()> {
     let member = request.member();
-    let lock_set = lines::lock_set(tx, registries, request, member)?;
+    let lock_set = lock_queues::lock_set(tx, registries, request, member)?;
     let place = Place {
         subjects: lock_set.subjects,
         ..Place::default()

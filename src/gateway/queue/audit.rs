@@ -3,12 +3,12 @@
 use registrar::accounts::ledger;
 use store::{Result, Transaction};
 
-use super::lines;
+use super::lock_queues;
 
 pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     let mut findings = Vec::new();
     for command in ledger::holding_commands(tx)? {
-        if !lines::is_queued(tx, command)? {
+        if !lock_queues::is_queued(tx, command)? {
             findings.push(format!(
                 "command {command} holds funds, but is not in the queue"
             ));

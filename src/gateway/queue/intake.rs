@@ -16,7 +16,7 @@ use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
 use super::admission::{self, Admitted, Candidate, store_failure};
 use super::senders::{Declined, Refused};
 use super::waiters::Wait;
-use super::{Gateway, lines};
+use super::{Gateway, lock_queues};
 use crate::{commands, counters};
 
 pub struct Submission<'a> {
@@ -351,6 +351,6 @@ fn refuse(reply: &Reply, declined: &Declined) -> Refused {
 fn still_queued(tx: &Transaction<'_>, commands: Vec<i64>) -> store::Result<Vec<i64>> {
     let queued = commands
         .into_iter()
-        .map(|id| Ok(lines::is_queued(tx, id)?.then_some(id)));
+        .map(|id| Ok(lock_queues::is_queued(tx, id)?.then_some(id)));
     queued.filter_map(Result::transpose).collect()
 }

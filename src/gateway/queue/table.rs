@@ -8,7 +8,7 @@ use registrar::accounts::ledger;
 use store::{FromRow, Json, Result, Row, Transaction};
 
 use super::claim::NodeClaim;
-use super::lines::Place;
+use super::lock_queues::Place;
 use super::nodes::Lease;
 use crate::command_log;
 

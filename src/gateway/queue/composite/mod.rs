@@ -19,7 +19,7 @@ use self::parts::{Parts, Responses};
 use self::tally::Tally;
 use super::claim::NodeClaim;
 use super::lanes;
-use super::lines::{self, Place};
+use super::lock_queues::{self, Place};
 use super::table::Entry;
 use crate::commands;
 use crate::commands::{Lock, LockSet};
@@ -76,7 +76,7 @@ impl Composite<'_> {
         let Next::Run(number, first) = request.proceed(&[]) else {
             return Err(out_of_step());
         };
-        let lock_set = lines::lock_set(tx, self.registries, &first, self.member)?;
+        let lock_set = lock_queues::lock_set(tx, self.registries, &first, self.member)?;
         let (lane, progress) = self.turn_to(number, &first, lock_set);
         let is_barrier = request.may_paste_objects();
         Ok((

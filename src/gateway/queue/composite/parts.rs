@@ -3,7 +3,7 @@
 use eppgate_payload_spec::Request;
 use store::{Error, Json, Result, Transaction};
 
-use crate::queue::lines::Place;
+use crate::queue::lock_queues::Place;
 
 pub(super) type Responses = Vec<(u32, String)>;
 
