@@ -19,7 +19,7 @@ const BUCKETS_SECONDS: [f64; 12] = [
 
 type Counters = Family<[(&'static str, String); 2], Counter>;
 type Histograms = Family<[(&'static str, &'static str); 1], Histogram, fn() -> Histogram>;
-/// In the order of [`ResultCode::ALL`].
+/// A counter for each result, in the order of [`ResultCode::ALL`].
 type ByResult = [OnceLock<Counter>; ResultCode::ALL.len()];
 
 struct Tallies {
@@ -65,8 +65,8 @@ impl Series {
     }
 
     fn count(&self, family: &Counters, known: &ByResult, code: u32) {
-        let place = ResultCode::ALL.binary_search_by_key(&code, |code| code.number());
-        let Some(counter) = place.ok().and_then(|place| known.get(place)) else {
+        let index = ResultCode::ALL.binary_search_by_key(&code, |code| code.number());
+        let Some(counter) = index.ok().and_then(|index| known.get(index)) else {
             return;
         };
         let labels = || [("type", self.name.to_owned()), ("result", code.to_string())];

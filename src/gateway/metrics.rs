@@ -9,7 +9,7 @@ use registrar::alerts::alert_list;
 use registrar::backend::{Backend, Registries};
 use store::{Store, Transaction};
 
-use crate::counters as commands;
+use crate::counters;
 use crate::queue::oversight;
 use crate::reconcile::table as reconciliation;
 use crate::reconcile::table::Progress;
@@ -22,7 +22,8 @@ type Labels = [(&'static str, String); 1];
 /// A gauge for each registry.
 type Gauges = Family<Labels, Gauge>;
 
-/// A store that cannot be read costs only its own figures: the others matter most just then.
+/// Returns the report. A store that cannot be read costs only its own figures, since the others
+/// matter most just then.
 pub async fn report(store: &Store, registries: &Registries) -> Result<String, std::fmt::Error> {
     let all = registries.clone();
     let stored = store
@@ -60,9 +61,10 @@ pub async fn report(store: &Store, registries: &Registries) -> Result<String, st
         "Logged-in sessions with a remote registry",
         sessions,
     );
-    commands::register(&mut report);
+    counters::register(&mut report);
     let mut text = String::new();
-    encode(&mut text, &report).map(|()| text)
+    encode(&mut text, &report)?;
+    Ok(text)
 }
 
 fn backlog(tx: &Transaction<'_>) -> store::Result<[Reading; 6]> {
@@ -97,7 +99,7 @@ fn backlog(tx: &Transaction<'_>) -> store::Result<[Reading; 6]> {
     ])
 }
 
-/// For each remote registry: how many objects differ, and when the last whole pass ended.
+/// Measures, for each remote registry, how many objects differ and when the last whole pass ended.
 fn compared(tx: &Transaction<'_>, registries: &Registries) -> store::Result<[Gauges; 2]> {
     let [differing, finished] = <[Gauges; 2]>::default();
     for backend in registries.iter().filter(|backend| backend.is_remote()) {

@@ -9,13 +9,13 @@ use serde::Deserialize;
 use store::scheduler::Job;
 use store::{Result, Store, Transaction, clock};
 
-use crate::command_log;
+use crate::{command_log, commands};
 
-/// Of each table, which bounds how long commands wait for the store's writer.
+/// The limit for each table, which bounds how long commands wait for the store's writer.
 const ROWS_PER_COMMIT: usize = 100;
 const BETWEEN_SWEEPS: SignedDuration = SignedDuration::from_mins(1);
 
-/// Each deletes at most `?2` rows from before `?1`, which it finds by an index.
+/// Each statement deletes at most `?2` rows from before `?1`, which it finds by an index.
 const DELETIONS: [&str; 7] = [
     "DELETE FROM alerts WHERE id IN
          (SELECT id FROM alerts WHERE raised < ?1 ORDER BY raised LIMIT ?2)",
@@ -75,7 +75,8 @@ impl Pruner {
     }
 
     async fn prune_batch(&self) -> Result<bool> {
-        let (sweep, retention) = (*self.sweep.lock(), self.retention);
+        let sweep = *self.sweep.lock();
+        let retention = self.retention;
         if self.store.clock().now() < sweep.begins {
             return Ok(false);
         }
@@ -86,31 +87,28 @@ impl Pruner {
             for sql in DELETIONS {
                 has_worked |= tx.execute(sql, &[&cutoff, &ROWS_PER_COMMIT])? > 0;
             }
-            let next = Sweep {
-                begins: clock::after(tx.now(), BETWEEN_SWEEPS),
-                last_command: 0,
+            let next = if has_worked {
+                Sweep {
+                    last_command,
+                    ..sweep
+                }
+            } else {
+                Sweep {
+                    begins: clock::after(tx.now(), BETWEEN_SWEEPS),
+                    last_command: 0,
+                }
             };
-            Ok((
-                has_worked,
-                if has_worked {
-                    Sweep {
-                        last_command,
-                        ..sweep
-                    }
-                } else {
-                    next
-                },
-            ))
+            Ok::<_, store::Error>((has_worked, next))
         });
-        pruning.await.map(|(has_worked, sweep)| {
-            *self.sweep.lock() = sweep;
-            has_worked
-        })
+        let (has_worked, next) = pruning.await?;
+        *self.sweep.lock() = next;
+        Ok(has_worked)
     }
 }
 
-/// Ids grow with time, so the old commands come first. One that was pending for long is passed
-/// over until its response is old too. Returns the last that was looked at.
+/// Prunes a batch, and returns the last command that it looked at. Ids grow with time, so the old
+/// commands come first. A command that was pending for long is passed over until its response is
+/// old too.
 fn prune_commands(tx: &Transaction<'_>, after: i64, cutoff: Timestamp) -> Result<i64> {
     let sql = "SELECT id, submitted, completed FROM commands WHERE id > ?1 ORDER BY id LIMIT ?2";
     let batch: Vec<(i64, Timestamp, Timestamp)> = tx.all(sql, &[&after, &ROWS_PER_COMMIT])?;
@@ -120,7 +118,7 @@ fn prune_commands(tx: &Transaction<'_>, after: i64, cutoff: Timestamp) -> Result
         .filter(|(_, submitted, _)| *submitted < cutoff)
     {
         if completed < cutoff {
-            command_log::forget(tx, id)?;
+            command_log::forget(tx, id, commands::changes)?;
         }
         last = id;
     }
@@ -173,7 +171,8 @@ mod tests {
         tx.execute(sql, &[])?;
         let sql = "INSERT INTO messages VALUES
                    ('M-1', 1, 0, 1, ''), ('M-1', 2, 0, 0, ''), ('M-1', 3, 0, 1, '')";
-        tx.execute(sql, &[]).map(drop)
+        tx.execute(sql, &[])?;
+        Ok(())
     }
 
     #[tokio::test]

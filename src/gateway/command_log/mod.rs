@@ -1,6 +1,6 @@
 //! Every acknowledged command and its response, for `status`, `query` and repeats.
 
-pub mod sent;
+pub(crate) mod sent;
 
 use std::ops::Range;
 
@@ -8,23 +8,12 @@ use eppgate_payload_spec::{Payload, Request};
 use jiff::Timestamp;
 use store::{FromRow, Result, Row, Transaction};
 
-/// The id under which a request can be found. Asking about a command is no command, and the gateway's
-/// own are not the member's.
-pub fn listed_id(request: &Request) -> Option<&str> {
-    // The id is left for the real command, and must then name that alone.
-    if request.is_dry_run() && request.is_unique() {
-        return None;
-    }
-    let is_about_commands = matches!(request.command().name, "status" | "query");
-    (!is_about_commands && !request.command().is_internal).then(|| request.transaction_id())
-}
-
-pub fn next_id(tx: &Transaction<'_>) -> Result<i64> {
+pub(crate) fn next_id(tx: &Transaction<'_>) -> Result<i64> {
     tx.next_number("commands")
 }
 
 /// A read that was answered without passing through the queue.
-pub struct Read {
+pub(crate) struct Read {
     pub member: String,
     pub transaction_id: String,
     pub submitted: Timestamp,
@@ -32,7 +21,7 @@ pub struct Read {
     pub response: String,
 }
 
-pub fn record_read(tx: &Transaction<'_>, read: &Read) -> Result<()> {
+pub(crate) fn record_read(tx: &Transaction<'_>, read: &Read) -> Result<()> {
     let Read {
         member,
         transaction_id,
@@ -54,11 +43,11 @@ pub fn record_read(tx: &Transaction<'_>, read: &Read) -> Result<()> {
             request,
             response,
         ],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
-pub fn record_queued(tx: &Transaction<'_>, id: i64, response: &str) -> Result<()> {
+pub(crate) fn record_queued(tx: &Transaction<'_>, id: i64, response: &str) -> Result<()> {
     tx.execute(
         "INSERT INTO commands (id, member, transaction_id, submitted, completed, request, response)
          SELECT id, member, transaction_id, submitted, ?2, request, ?3 FROM queue WHERE id = ?1",
@@ -72,7 +61,7 @@ pub fn record_queued(tx: &Transaction<'_>, id: i64, response: &str) -> Result<()
     Ok(())
 }
 
-/// A cheap test that spares other commands a second look. It holds for composites too.
+/// This cheap test spares other commands a second look. It holds for composites too.
 fn is_about_users(response: &str) -> bool {
     response.contains("response.type: user.")
 }
@@ -88,35 +77,36 @@ fn without_user_passwords(request: &str) -> String {
         .to_string()
 }
 
-pub fn response(tx: &Transaction<'_>, id: i64) -> Result<Option<String>> {
+pub(crate) fn response(tx: &Transaction<'_>, id: i64) -> Result<Option<String>> {
     let sql = "SELECT response FROM commands WHERE id = ?1
                UNION ALL SELECT response FROM kept_responses WHERE command = ?1";
     tx.optional(sql, &[&id])
 }
 
-/// Removes an answered command, but keeps the response that a repeat of a unique one must get, and
-/// enough of any other change to know a quotation of it.
-pub fn forget(tx: &Transaction<'_>, id: i64) -> Result<()> {
-    sent::remember_pruned(tx, id)?;
+/// Removes an answered command. It keeps the response that a repeat of a unique command must get,
+/// and enough of any other change to recognise a quotation of it. `changes` tells a change from a
+/// read.
+pub(crate) fn forget(tx: &Transaction<'_>, id: i64, changes: fn(&Request) -> bool) -> Result<()> {
+    sent::remember_pruned(tx, id, changes)?;
     tx.execute(
         "INSERT INTO kept_responses (command, response)
          SELECT id, response FROM commands JOIN unique_transactions USING (member, transaction_id)
          WHERE id = ?1 AND command = id",
         &[&id],
     )?;
-    tx.execute("DELETE FROM commands WHERE id = ?1", &[&id])
-        .map(drop)
+    tx.execute("DELETE FROM commands WHERE id = ?1", &[&id])?;
+    Ok(())
 }
 
 /// What is known under a member's transaction id.
-pub enum Recalled {
+pub(crate) enum Recalled {
     Unknown,
     Pending,
     Ambiguous,
     Answered(String),
 }
 
-pub fn recall(tx: &Transaction<'_>, member: &str, transaction_id: &str) -> Result<Recalled> {
+pub(crate) fn recall(tx: &Transaction<'_>, member: &str, transaction_id: &str) -> Result<Recalled> {
     let mut responses: Vec<Option<String>> = tx.all(
         "SELECT response FROM commands WHERE member = ?1 AND transaction_id = ?2
          UNION ALL SELECT response FROM unique_transactions JOIN kept_responses USING (command)
@@ -131,26 +121,29 @@ pub fn recall(tx: &Transaction<'_>, member: &str, transaction_id: &str) -> Resul
     })
 }
 
-pub struct Filter {
+pub(crate) struct Filter {
     pub member: String,
     pub submitted: Range<Timestamp>,
-    /// Absent to ask for pending commands.
+    /// This is absent to ask for pending commands.
     pub completed: Option<Range<Timestamp>>,
     pub limit: usize,
 }
 
-/// How many commands match, and the transaction ids of the oldest.
-pub fn search(tx: &Transaction<'_>, filter: &Filter) -> Result<(u64, Vec<String>)> {
+/// Returns how many commands match, and the transaction ids of the oldest.
+pub(crate) fn search(tx: &Transaction<'_>, filter: &Filter) -> Result<(u64, Vec<String>)> {
     let Filter {
         member,
         submitted,
         completed,
         limit,
     } = filter;
-    let (mut total, mut ids) = (0, Vec::new());
+    let mut total = 0;
+    let mut ids = Vec::new();
     let visit = |id: String| {
         total += 1;
-        ids.extend((ids.len() < *limit).then_some(id));
+        if ids.len() < *limit {
+            ids.push(id);
+        }
     };
     match completed {
         // Nothing completes before it is submitted, which narrows the range of the index.
@@ -203,7 +196,8 @@ impl FromRow for Logged {
     }
 }
 
-/// `IS NOT NULL` would tempt SQLite to walk the index of transaction ids.
+/// Builds a query over a member's listed commands. It compares with the empty string, because `IS
+/// NOT NULL` would tempt SQLite to walk the index of transaction ids.
 macro_rules! logged_where {
     ($rest:literal) => {
         concat!(
@@ -220,7 +214,7 @@ pub fn find(tx: &Transaction<'_>, member: &str, id: i64) -> Result<Option<Logged
 
 /// Which of a member's commands to show, newest first.
 pub enum Selection<'a> {
-    /// Those that were answered before this one, or all.
+    /// The commands that were answered before this one, or all.
     Before(Option<&'a Logged>),
     Named(&'a str),
 }
@@ -240,7 +234,8 @@ pub fn newest(
             visit,
         ),
         Selection::Before(last) => {
-            let (completed, id) = last.map_or((Timestamp::MAX, 0), |it| (it.completed, it.id));
+            let (completed, id) =
+                last.map_or((Timestamp::MAX, 0), |last| (last.completed, last.id));
             let sql = logged_where!(
                 "completed <= ?2 AND (completed, id) < (?2, ?3) ORDER BY completed DESC, id DESC LIMIT ?4"
             );

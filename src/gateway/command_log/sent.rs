@@ -1,4 +1,4 @@
-//! Whether a member has sent a payload before, on any transport.
+//! Tells whether a member has sent a payload before, on any transport.
 //!
 //! Only mail that may quote an order asks this, so commands pay nothing for it: the log is compared
 //! when the question comes, and a fingerprint is stored only for what the log does not hold.
@@ -8,12 +8,11 @@ use sha2::{Digest, Sha256};
 use store::{Result, Transaction};
 
 use super::without_user_passwords;
-use crate::commands;
 
-/// Keys that end so hold a password, also in a subrequest or in the old spelling.
+/// A key with one of these endings holds a password, also in a subrequest or in the old spelling.
 const PASSWORD_ENDINGS: [&str; 3] = ["atp", "otp", "password"];
 
-/// Stands for a payload's sender, transaction id and content, but for none of its credentials.
+/// A digest of a payload's sender, transaction id and content, but of none of its credentials.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Fingerprint([u8; 32]);
 
@@ -23,8 +22,8 @@ impl Fingerprint {
         Self(Sha256::digest(without_user_passwords(&request.content())).into())
     }
 
-    /// For a payload that may be faulty, and so has no canonical form. It leaves out the value of an
-    /// unknown key, which may be a password's, mistyped.
+    /// Takes the fingerprint of a payload that may be faulty, and so has no canonical form. The
+    /// value of an unknown key is left out, since the key may be that of a password, mistyped.
     pub fn of_text(text: &str, atp: Option<&str>) -> Self {
         let mut digest = Sha256::new_with_prefix([0]);
         for line in text.lines() {
@@ -50,10 +49,10 @@ impl Fingerprint {
 /// What became of a payload when it was sent before.
 #[derive(Clone, Copy)]
 pub enum Earlier {
-    /// It is this command, pending or answered.
+    /// The payload became this command, which is pending or answered.
     Logged(i64),
     Pruned(ResultCode),
-    /// It was not acknowledged.
+    /// The payload was not acknowledged.
     Refused(ResultCode),
 }
 
@@ -101,7 +100,8 @@ pub fn recall(tx: &Transaction<'_>, fingerprint: Fingerprint) -> Result<Option<E
     }))
 }
 
-/// For a payload that has authenticated. A refusal never hides that the same payload once ran.
+/// Notes the refusal of a payload that has authenticated. A refusal never hides that the same
+/// payload once ran.
 pub fn remember_refused(
     tx: &Transaction<'_>,
     fingerprint: Fingerprint,
@@ -114,11 +114,15 @@ pub fn remember_refused(
 }
 
 /// Reads are far more numerous than changes and do no harm when run again, so they leave no trace.
-pub(super) fn remember_pruned(tx: &Transaction<'_>, id: i64) -> Result<()> {
+pub(super) fn remember_pruned(
+    tx: &Transaction<'_>,
+    id: i64,
+    changes: fn(&Request) -> bool,
+) -> Result<()> {
     let sql = "SELECT request FROM commands WHERE id = ?1 AND transaction_id IS NOT NULL";
     let stored: Option<String> = tx.optional(sql, &[&id])?;
     let request = stored.and_then(|stored| Request::from_stored(&stored).ok());
-    let is_change = |request: &Request| request.is_composite() || commands::changes(request);
+    let is_change = |request: &Request| request.is_composite() || changes(request);
     let Some(request) = request.filter(is_change) else {
         return Ok(());
     };

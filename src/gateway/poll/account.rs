@@ -14,13 +14,13 @@ use super::Poller;
 
 const REFRESH_INTERVAL: Duration = Duration::from_secs(300);
 
-/// What a registry said last.
+/// What a registry last said of the account.
 pub struct Account {
     pub registry: String,
     pub seen: Timestamp,
     pub balance: Option<Decimal>,
     pub credit: Credit,
-    /// When its latest warning came.
+    /// When the registry's latest warning came.
     pub warned: Option<Timestamp>,
 }
 
@@ -49,7 +49,8 @@ pub async fn refresh_account(store: &Store, backend: &Backend) -> anyhow::Result
     if !backend.is_remote() || !backend.offers(BALANCE).await? {
         return Ok(());
     }
-    let (registry, data) = (backend.id.clone(), backend.send(&Info).await?.data);
+    let registry = backend.id.clone();
+    let data = backend.send(&Info).await?.data;
     let storing = store.write(move |tx| {
         tx.execute(
             "INSERT INTO registry_accounts (registry, seen, balance, credit) VALUES (?1, ?2, ?3, ?4)
@@ -57,16 +58,18 @@ pub async fn refresh_account(store: &Store, backend: &Backend) -> anyhow::Result
             &[&registry, &tx.now(), &Json(data.balance), &Json(data.credit)],
         )
     });
-    Ok(storing.await.map(drop)?)
+    storing.await?;
+    Ok(())
 }
 
-/// A warning has no balance, and the one from before it would mislead.
+/// Stores a warning. It has no balance, and the earlier balance is cleared because it would
+/// mislead.
 pub(super) fn note_warning(tx: &Transaction<'_>, registry: &str, credit: &Credit) -> Result<()> {
     tracing::warn!(registry, available = %credit.available, "the account runs low: add funds");
     let sql = "INSERT INTO registry_accounts (registry, seen, credit, warned) VALUES (?1, ?2, ?3, ?2)
                ON CONFLICT (registry) DO UPDATE SET seen = ?2, balance = NULL, credit = ?3, warned = ?2";
-    tx.execute(sql, &[&registry, &tx.now(), &Json(credit)])
-        .map(drop)
+    tx.execute(sql, &[&registry, &tx.now(), &Json(credit)])?;
+    Ok(())
 }
 
 pub fn account(tx: &Transaction<'_>, registry: &str) -> Result<Option<Account>> {

@@ -56,7 +56,8 @@ pub fn adopt_object<O: Object>(case: Case<'_, O>) -> Result<()> {
     case.save()
 }
 
-/// Like [`adopt_object`], with what is paid. Only its decision ends a pending create.
+/// Like [`adopt_object`], but also settles the money. A pending create ends only with the
+/// registry's decision.
 pub fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
     if case.local_data.pending_create.is_some() {
         return Ok(());
@@ -88,7 +89,8 @@ pub fn adopt_registration<O: Registration>(mut case: Case<'_, O>) -> Result<()> 
     adopt_object(case)
 }
 
-/// Whether a member would want to hear of the difference. Some statuses only follow from links.
+/// Returns whether a member would want to hear of the difference. Some statuses only follow from
+/// links.
 fn differs<O: Object>(stored: &O, live: &O) -> bool {
     let outline = |info: &O| {
         let header = info.header();
@@ -119,14 +121,19 @@ impl<O: Registration> Case<'_, O> {
         match (term.deleted.is_some(), is_deleted(&live)) {
             (false, true) => {
                 let time = live.header().updated.unwrap_or(self.backend.now());
-                self.note_deletion(&live, time).map(|()| true)
+                self.note_deletion(&live, time)?;
+                Ok(true)
             }
             (false, false) => self.note_renewals(&live),
             (true, false) if term.pending_restore().is_some() => {
                 self.bill().finish_restore(&live)?;
-                self.note_renewals(&live).map(|_| true)
+                self.note_renewals(&live)?;
+                Ok(true)
             }
-            (true, false) if !term.awaits_deletion() => self.note_return(&live).map(|()| true),
+            (true, false) if !term.awaits_deletion() => {
+                self.note_return(&live)?;
+                Ok(true)
+            }
             (true, _) => Ok(false),
         }
     }

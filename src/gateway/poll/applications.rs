@@ -3,7 +3,7 @@
 use common::money::Money;
 use eppgate_epp_client::grace::Status::AddPeriod;
 use eppgate_epp_client::launch::{Report, Standing, State};
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use jiff::Timestamp;
 use registrar::accounts::ledger::Entry;
 use registrar::backend::Backend;
@@ -16,12 +16,12 @@ use registrar::ownership::Version;
 use registrar::{billing, ownership};
 use store::{Result, Transaction};
 
-use super::{Poller, Turn};
+use super::{Gate, Poller};
 
 impl Poller {
     pub(super) async fn handle_application(&self, id: Option<i64>, report: Report) -> Result<bool> {
-        let turn = Turn::new(id, &self.backend.id, Kind::Domain, report.name());
-        if !self.has_come(&turn).await? {
+        let gate = Gate::new(id, &self.backend.id, Kind::Domain, report.name());
+        if !self.may_pass(&gate).await? {
             return Ok(false);
         }
         let (standing, decided) = outcome_of(&report, self.backend.now());
@@ -35,7 +35,7 @@ impl Poller {
         };
         let backend = self.backend.clone();
         let handling = self.store.write_unflushed(move |tx| {
-            turn.take(tx, || take_note(tx, &backend, &standing, won, decided))
+            gate.pass(tx, || take_note(tx, &backend, &standing, won, decided))
         });
         handling.await
     }
@@ -51,7 +51,7 @@ pub(super) fn take_note(
 ) -> Result<()> {
     let id = standing.application_id.as_deref().unwrap_or_default();
     let found = applications::find(tx, &backend.id, id)?;
-    let Some(mut application) = found.filter(|it| it.ended.is_none()) else {
+    let Some(mut application) = found.filter(|application| application.ended.is_none()) else {
         return Ok(());
     };
     application.details.note(standing, decided);
@@ -61,7 +61,8 @@ pub(super) fn take_note(
     application.save(tx)
 }
 
-/// The state that a message reports, and since when it holds. A decision need not name its state.
+/// Returns the state that a message reports, and since when it holds. A decision need not name its
+/// state.
 fn outcome_of(report: &Report, now: Timestamp) -> (Standing, Timestamp) {
     let standing = report.standing().clone();
     let Report::Decided(result, _) = report else {
@@ -90,13 +91,11 @@ fn end(
     decided: Timestamp,
 ) -> Result<()> {
     application.ended = Some(decided);
-    // The domain's password must not be read from here once that has changed hands.
+    // The password must not be readable here once the domain has changed hands.
     application.details.domain.auth_info = None;
-    let (member, name, details) = (
-        &application.member,
-        application.name(),
-        &application.details,
-    );
+    let member = &application.member;
+    let name = application.name();
+    let details = &application.details;
     let is_allocated = details.state == State::Allocated;
     if !is_allocated && let Some(bidder) = Bidder::find(tx, name, &application.id)? {
         bidder.drop_out(tx)?;
@@ -112,19 +111,19 @@ fn end(
         .transpose()?;
 
     let mut fields = Payload::new();
-    fields.push("msg.create.done", is_allocated);
-    fields.push("msg.result.date", format_instant(decided));
+    fields.push(keys::MSG_CREATE_DONE, is_allocated);
+    fields.push(keys::MSG_RESULT_DATE, format_instant(decided));
     let applied = details.is_from_domain_apply().then_some(&details.domain);
     fields.push_opt(
-        "msg.domain.id",
-        won.as_ref().or(applied).map(|it| &it.repository_id),
+        keys::MSG_DOMAIN_ID,
+        won.as_ref().or(applied).map(|domain| &domain.repository_id),
     );
-    fields.push("msg.application.id", &application.id);
-    fields.push_opt("msg.reason", details.reason.as_ref());
+    fields.push(keys::MSG_APPLICATION_ID, &application.id);
+    fields.push_opt(keys::MSG_REASON, details.reason.as_ref());
     if let Some(order) = &details.order {
-        fields.push("msg.transaction.id", &order.transaction_id);
+        fields.push(keys::MSG_TRANSACTION_ID, &order.transaction_id);
         fields.push_opt(
-            "msg.registry.transaction.id",
+            keys::MSG_REGISTRY_TRANSACTION_ID,
             order.registry_transaction_id.as_ref(),
         );
     }

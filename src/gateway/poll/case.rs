@@ -11,7 +11,7 @@ use registrar::ownership::Version;
 use registrar::{alerts, backend, billing, objects, ownership};
 use store::{Result, Transaction};
 
-use super::{Poller, Turn};
+use super::{Gate, Poller};
 
 /// A member's object, as the gateway has it and as its registry has it now.
 pub struct Case<'a, O> {
@@ -19,12 +19,19 @@ pub struct Case<'a, O> {
     pub backend: &'a Backend,
     pub record: Record,
     pub local_data: LocalData,
-    /// Absent if it is gone, or no longer the gateway's.
+    /// The object at the registry. This is absent if it is gone, or no longer the gateway's.
     pub live: Option<O>,
-    /// Present if it is another registrar's.
+    /// This is present if the object is another registrar's.
     pub successor: Option<Successor>,
     /// The registry's quote for a year that it has added unasked.
     pub renewal_cost: Option<Money>,
+}
+
+/// What the store says of an object before its registry is asked.
+enum FirstLook {
+    MustWait,
+    Unowned,
+    Owned(Record),
 }
 
 /// The registrar to which an object has gone, as far as the registry tells.
@@ -55,7 +62,7 @@ impl<O: Registration> Case<'_, O> {
         }
     }
 
-    /// Returns whether there were any.
+    /// Bills the automatic renewals that `sighting` shows, and returns whether there were any.
     pub fn bill_auto_renewals(&mut self, sighting: Sighting) -> Result<bool> {
         let cost = self.renewal_cost;
         self.bill().add_years::<O>(sighting, cost)
@@ -63,7 +70,8 @@ impl<O: Registration> Case<'_, O> {
 }
 
 impl<O: Object> Case<'_, O> {
-    /// Saves the object as it is now. One that is gone ends with the message that says so.
+    /// Saves the object as it is now. The record of an object that is gone ends only with the
+    /// message that says so.
     pub fn save(&self) -> Result<()> {
         let Some(info) = self.live.clone() else {
             return ownership::amend(self.tx, &self.record, &self.local_data);
@@ -89,9 +97,10 @@ impl<O: Object> Case<'_, O> {
     pub fn retire(&self) -> Result<()> {
         let children = ownership::dependents(self.tx, self.backend, &self.record)?;
         let children = children.iter().filter(|_| O::KIND == objects::Kind::Domain);
-        children
-            .chain([&self.record])
-            .try_for_each(|record| ownership::retire(self.tx, record))
+        for record in children.chain([&self.record]) {
+            ownership::retire(self.tx, record)?;
+        }
+        Ok(())
     }
 
     pub fn notice(&self) -> Notice<'_> {
@@ -128,21 +137,25 @@ impl Poller {
         name: String,
         handle: impl FnOnce(Case<'_, O>) -> Result<()> + Send + 'static,
     ) -> Result<bool> {
-        let turn = Turn::new(message, &self.backend.id, O::KIND, &name).called(called);
-        let (registry, first_look) = (self.backend.id.clone(), turn.clone());
+        let gate = Gate::new(message, &self.backend.id, O::KIND, &name).called(called);
+        let registry = self.backend.id.clone();
+        let first_look = gate.clone();
         let asked = name.clone();
         let find = move |tx: &Transaction<'_>| objects::find(tx, &registry, O::KIND, &asked);
         let find_again = find.clone();
-        let looking = self
-            .store
-            .read(move |tx| first_look.has_come(tx)?.then(|| find(tx)).transpose());
-        let Some(record) = looking.await? else {
-            return Ok(false);
-        };
-        let record = match (record, message) {
-            (Some(record), _) => record,
-            (None, Some(message)) => return self.report_unowned::<O>(turn, message, name).await,
-            (None, None) => return Ok(true),
+        let looking = self.store.read(move |tx| -> Result<_> {
+            if !first_look.is_open(tx)? {
+                return Ok(FirstLook::MustWait);
+            }
+            Ok(find(tx)?.map_or(FirstLook::Unowned, FirstLook::Owned))
+        });
+        let record = match (looking.await?, message) {
+            (FirstLook::MustWait, _) => return Ok(false),
+            (FirstLook::Owned(record), _) => record,
+            (FirstLook::Unowned, Some(message)) => {
+                return self.report_unowned::<O>(gate, message, name).await;
+            }
+            (FirstLook::Unowned, None) => return Ok(true),
         };
         let (live, successor) = match self.look::<O>(&record).await {
             Ok(sight) => sight,
@@ -166,7 +179,7 @@ impl Poller {
             if find_again(tx)?.as_ref() != Some(&record) {
                 return Ok(false);
             }
-            turn.take(tx, || {
+            gate.pass(tx, || {
                 let local_data = record.local_data(tx)?;
                 let backend = &backend;
                 handle(Case {
@@ -193,8 +206,8 @@ impl Poller {
         Ok(expires > term.paid_until.or(record.expires))
     }
 
-    /// Gives the quote for a year. Which years were automatic depends on the registry's time, and a
-    /// sandbox's may have been advanced since it last told it.
+    /// Returns the quote for a year. Which years were automatic depends on the registry's time, so
+    /// a sandbox first reads the registry's clock, which may have been advanced since.
     async fn prepare_billing<O: Object>(
         &self,
         record: &Record,
@@ -209,7 +222,8 @@ impl Poller {
         billing::renewal_cost(&self.backend, O::KIND, &record.name).await
     }
 
-    /// The record's object, or else the registrar that has it. Neither if it is gone.
+    /// Returns the record's object, or else the registrar that has it. Both are absent if the
+    /// object is gone.
     async fn look<O: Object>(
         &self,
         record: &Record,

@@ -106,12 +106,12 @@ fn is_delete(change: &Change) -> bool {
     matches!(change.operation, Operation::Delete | Operation::AutoDelete)
 }
 
-/// Whether the change leaves nothing to restore.
+/// Returns whether the change leaves nothing to restore.
 fn is_final<O>(change: &Change, live: Option<&O>) -> bool {
     is_purge(change) || (is_delete(change) && live.is_none())
 }
 
-/// Whether the message tells of the transfer by which the object has left.
+/// Returns whether the message tells of the transfer by which the object has left.
 fn has_moved<O: Object>(case: &Case<'_, O>, shown: &O, change: Option<&Change>) -> bool {
     let is_transfer = change.is_some_and(|change| change.operation == Operation::Transfer);
     let is_step = |operation: &str| ["request", "cancel", "reject"].contains(&operation);
@@ -186,7 +186,8 @@ fn renewed_by_hand<O: Registration>(case: &mut Case<'_, O>, shown: &O) -> Result
     // An automatic renewal that was never reported may lie under the ordered years.
     let sighting = Sighting::of(case.backend, shown);
     if sighting.is_auto_renewed && years_between(paid_until, expires) > 1 {
-        return case.bill_auto_renewals(sighting).map(|_| ());
+        case.bill_auto_renewals(sighting)?;
+        return Ok(());
     }
     case.bill()
         .report_unordered_years(O::KIND, paid_until, expires)
@@ -207,7 +208,8 @@ pub(super) fn to_object<O: Object>(
     if is_final(&change, case.live.as_ref()) {
         return case.end(if is_purge(&change) { "purge" } else { "delete" });
     }
-    // Otherwise its twin, which shows the object afterwards, follows.
+    // A message that shows the object before the change is followed by one that shows it
+    // afterwards.
     if change.state == State::After {
         case.save()?;
         case.tell(match change.operation {

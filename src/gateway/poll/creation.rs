@@ -1,4 +1,4 @@
-//! The end of a domain's create that was answered with 10100.
+//! The end of a domain's create that was answered as pending (10100).
 
 use eppgate_epp_client::PendingResult;
 use eppgate_epp_client::grace::Status::AddPeriod;
@@ -23,7 +23,8 @@ pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Res
     else {
         return decisions::of_registration(case, result);
     };
-    let (is_done, time) = (result.approved, result.decided);
+    let is_done = result.approved;
+    let time = result.decided;
     if is_done {
         // The grace period begins with the registration, which the registry may not show yet.
         let member = &case.record.member;
@@ -47,7 +48,7 @@ pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Res
     )
 }
 
-/// `pending` has been taken from the extras of `case`.
+/// Ends a pending create. The caller has taken `pending` from the local data of `case`.
 pub fn conclude(case: Case<'_, Domain>, pending: &PendingCreate, verdict: Verdict) -> Result<()> {
     let is_done = verdict.is_done;
     pending.conclude(

@@ -3,7 +3,7 @@
 use common::money::Money;
 use eppgate_epp_client::grace::Status::{AddPeriod, PendingRestore, RenewPeriod};
 use eppgate_epp_client::{PendingResult, Status};
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
 use jiff::Timestamp;
 use registrar::accounts::ledger::{Entry, Posted};
 use registrar::billing;
@@ -58,8 +58,9 @@ pub(super) fn of_registration<O: Registration>(
     }
 }
 
-/// A `panData` names its command only by the transaction id. Where that was lost, or the object had
-/// a status for the command, the object tells as well.
+/// Finds the pending command that a result is about. A `panData` names its command only by the
+/// transaction id. If that id was lost, or the object had a status for the command, the object's
+/// state is evidence too.
 fn position_of<O: Registration>(
     all: &[Pending],
     result: &PendingResult,
@@ -93,7 +94,7 @@ fn position_of<O: Registration>(
     .or_else(|| all.iter().position(is_evident))
 }
 
-/// `None` while the object shows the action as pending, or cannot tell.
+/// Returns `None` while the object shows the action as pending, or cannot tell.
 fn is_carried_out<O: Registration>(action: &PendingAction, live: Option<&O>) -> Option<bool> {
     let Some(live) = live else {
         return matches!(action, PendingAction::Delete { .. }).then_some(true);
@@ -131,7 +132,8 @@ fn confirm<O>(case: &mut Case<'_, O>, pending: Pending, decided: Timestamp) -> &
     }
 }
 
-/// The object tells what became of it, also where the registry has acted on its own.
+/// Handles an approval. The live object shows what became of it, also where the registry has acted
+/// on its own.
 fn approved<O: Registration>(mut case: Case<'_, O>, change: &str) -> Result<()> {
     if case.live.is_none() && !case.local_data.is_presumed {
         return if change == "delete" {
@@ -266,10 +268,10 @@ fn tell_refusal<O: Object>(
     posted: Option<Posted>,
 ) -> Result<()> {
     let mut fields = Payload::new();
-    fields.push("msg.change.type", "update-failed");
+    fields.push(keys::MSG_CHANGE_TYPE, "update-failed");
     let reason = format!("the registry has refused the {noun} that it had accepted for review");
-    fields.push("msg.change.reason", reason);
-    fields.push("msg.transaction.id", &pending.transaction_id);
+    fields.push(keys::MSG_CHANGE_REASON, reason);
+    fields.push(keys::MSG_TRANSACTION_ID, &pending.transaction_id);
     let message_type = format!("{}.change", O::KIND);
     Notice {
         posted,
@@ -293,7 +295,8 @@ fn never_created<O: Registration>(mut case: Case<'_, O>) -> Result<()> {
         .term
         .charges
         .retain(|charge| charge.grace == AddPeriod);
-    let (record, charges) = (&case.record, &case.local_data.term.charges);
+    let record = &case.record;
+    let charges = &case.local_data.term.charges;
     let entry = Entry::about(&record.name);
     let posted = billing::refund(
         case.tx,

@@ -66,8 +66,9 @@ impl<O: Registration> Case<'_, O> {
         refunds
     }
 
-    /// Ends the record of an object that is no longer the gateway's, and of which no message told. One
-    /// that so vanishes in its add grace period was deleted by its registrar, or lost with its charge.
+    /// Ends the record of an object that is no longer the gateway's, though no message said so. An
+    /// object that vanishes like that in its add grace period was deleted by its registrar, or lost
+    /// with its charge.
     pub(super) fn end_unreported(&self) -> Result<()> {
         if !self.has_vanished_new() {
             return self.end_registration("purge");

@@ -1,7 +1,8 @@
 //! DNS-LU's numbered messages.
 
 use eppgate_epp_client::dnslu::{Event, Notice};
-use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::{Payload, keys};
+use futures_util::future::BoxFuture;
 use registrar::billing::Sighting;
 use registrar::objects;
 use registrar::objects::pending::Verdict;
@@ -10,23 +11,31 @@ use registrar::transfers::{Actor, Ending, Status, Success, Transfer};
 use store::{Result, Transaction};
 
 use super::case::Case;
-use super::{Poller, creation, table};
-use crate::commands::lock_name;
-use crate::queue;
+use super::dialect::DialectMessage;
+use super::{Gate, Poller, creation};
 
-/// The object that a notice is about, if its type is known.
-pub(super) fn subject(notice: &Notice) -> Option<(Kind, &str)> {
-    let kind = match notice.event {
-        Event::Other(_) => return None,
-        Event::HostRemoved | Event::HostUpdated | Event::HostUpdateFailed => Kind::Host,
-        Event::HolderRemoved | Event::ContactRemoved => Kind::Contact,
-        _ => Kind::Domain,
-    };
-    Some((kind, &notice.object))
+impl DialectMessage for Notice {
+    fn object(&self) -> Option<(Kind, &str)> {
+        let kind = match self.event {
+            Event::Other(_) => return None,
+            Event::HostRemoved | Event::HostUpdated | Event::HostUpdateFailed => Kind::Host,
+            Event::HolderRemoved | Event::ContactRemoved => Kind::Contact,
+            _ => Kind::Domain,
+        };
+        Some((kind, &self.object))
+    }
+
+    fn to_text(&self) -> Option<String> {
+        serde_json::to_string(self).ok()
+    }
+
+    fn handle<'a>(&self, poller: &'a Poller, id: Option<i64>) -> BoxFuture<'a, Result<bool>> {
+        Box::pin(poller.handle_notice(id, self.clone()))
+    }
 }
 
 impl Poller {
-    pub(super) async fn handle_notice(&self, id: Option<i64>, notice: Notice) -> Result<bool> {
+    async fn handle_notice(&self, id: Option<i64>, notice: Notice) -> Result<bool> {
         let name = notice.object.clone();
         match notice.event {
             Event::Moved(_) | Event::MoveRejected(_) | Event::MoveAborted(_) => {
@@ -48,28 +57,27 @@ impl Poller {
         }
     }
 
-    /// The command that this sets off asks the registry, and ends the move.
+    /// Notes the end of a move. That sets off a command, which asks the registry and ends the
+    /// transfer.
     async fn handle_move(&self, id: Option<i64>, notice: Notice) -> Result<bool> {
         let registry = self.backend.id.clone();
         let handling = self.store.write_unflushed(move |tx| {
             // Another process may have handled it meanwhile.
-            let subject = lock_name(&registry, Kind::Domain, &notice.object);
-            if table::first_pending_on(tx, &subject)? != id
-                || queue::is_changing(tx, &registry, Kind::Domain, &notice.object)?
-            {
-                return Ok(false);
-            }
-            let latest = Transfer::latest(tx, &registry, &notice.object)?;
-            latest.map_or(Ok(()), |transfer| note_move(tx, transfer, &notice))?;
-            id.map_or(Ok(()), |id| table::mark_done(tx, id))
-                .map(|()| true)
+            let gate = Gate::new(id, &registry, Kind::Domain, &notice.object);
+            gate.pass(tx, || {
+                match Transfer::latest(tx, &registry, &notice.object)? {
+                    Some(transfer) => note_move(tx, transfer, &notice),
+                    None => Ok(()),
+                }
+            })
         });
         handling.await
     }
 
     /// The host may have a new name by now, and the notice may give either.
     async fn handle_host_update(&self, id: Option<i64>, notice: Notice) -> Result<bool> {
-        let (registry, repository_id) = (self.backend.id.clone(), notice.repository_id.clone());
+        let registry = self.backend.id.clone();
+        let repository_id = notice.repository_id.clone();
         let called = notice.object.clone();
         let reading = self.store.read(move |tx| -> Result<_> {
             let records = objects::identified(tx, Kind::Host, &repository_id)?;
@@ -81,10 +89,11 @@ impl Poller {
                 .map(|record| Ok((record.local_data(tx)?.dnslu, record)))
                 .transpose()
         });
-        let (mut name, mut renamed) = (notice.object.clone(), None);
+        let mut name = notice.object.clone();
+        let mut renamed = None;
         if let Some((retained, mut record)) = reading.await? {
             name.clone_from(&record.name);
-            if let Some(new_name) = retained.and_then(|it| it.new_name) {
+            if let Some(new_name) = retained.and_then(|retained| retained.new_name) {
                 record.name = new_name;
                 renamed = match self.ask::<Host>(Some(&record)).await {
                     Ok(shown) => shown,
@@ -92,7 +101,7 @@ impl Poller {
                 };
             }
         }
-        let subject = notice.object.clone();
+        let called = notice.object.clone();
         let handle = move |case: Case<'_, Host>| {
             of_object(
                 Case {
@@ -102,7 +111,7 @@ impl Poller {
                 &notice,
             )
         };
-        self.open_as(id, &subject, name, handle).await
+        self.open_as(id, &called, name, handle).await
     }
 }
 
@@ -129,7 +138,8 @@ fn note_move(tx: &Transaction<'_>, mut transfer: Transfer, notice: &Notice) -> R
             )
         }
     };
-    let is_withdrawn = |it: &Ending| it.status != Status::Approved && it.actor != Actor::Auto;
+    let is_withdrawn =
+        |ending: &Ending| ending.status != Status::Approved && ending.actor != Actor::Auto;
     if let Some(flaw) = flaw.filter(|_| !transfer.ending.as_ref().is_some_and(is_withdrawn)) {
         transfer.tell_invalidity(tx, &flaw)?;
     }
@@ -166,7 +176,7 @@ fn of_domain(mut case: Case<'_, Domain>, notice: &Notice) -> Result<()> {
         Event::Renewed => renewed(case, notice),
         Event::Quarantined => quarantined(case),
         Event::TransferredAway => left(&case),
-        Event::Purged => case.tell("purge").and_then(|()| case.retire()),
+        Event::Purged => case.end("purge"),
         _ => of_object(case, notice),
     }
 }
@@ -178,16 +188,15 @@ fn of_object<O: Object>(mut case: Case<'_, O>, notice: &Notice) -> Result<()> {
     let change = match notice.event {
         Event::DomainUpdated | Event::HostUpdated => "update",
         Event::DomainUpdateFailed | Event::HostUpdateFailed => "update-failed",
-        _ => return case.tell("delete").and_then(|()| case.retire()),
+        _ => return case.end("delete"),
     };
-    case.local_data
-        .dnslu
-        .iter_mut()
-        .for_each(|retained| retained.new_name = None);
+    if let Some(retained) = &mut case.local_data.dnslu {
+        retained.new_name = None;
+    }
     case.save()?;
     let mut fields = Payload::new();
-    fields.push("msg.change.type", change);
-    fields.push_opt("msg.change.reason", grounds(notice));
+    fields.push(keys::MSG_CHANGE_TYPE, change);
+    fields.push_opt(keys::MSG_CHANGE_REASON, grounds(notice));
     case.notice().post(
         case.tx,
         &case.record.member,
@@ -218,7 +227,7 @@ fn quarantined(mut case: Case<'_, Domain>) -> Result<()> {
             .iter()
             .any(|entry| entry.status == eppgate_epp_client::Status::PendingDelete)
     };
-    // Its member has deleted it at once, or has restored it since.
+    // The member has deleted the domain at once, or has restored it since.
     if case.local_data.term.deleted.is_some() || !case.live.as_ref().is_none_or(is_in_quarantine) {
         return Ok(());
     }
@@ -240,7 +249,8 @@ fn left(case: &Case<'_, Domain>) -> Result<()> {
     else {
         return Ok(());
     };
-    let (now, member) = (backend.now(), Some(record.member.clone()));
+    let now = backend.now();
+    let member = Some(record.member.clone());
     let report = eppgate_epp_client::domain::TransferData {
         requested: now,
         action_time: now,
@@ -251,9 +261,8 @@ fn left(case: &Case<'_, Domain>) -> Result<()> {
     let rival = Transfer::latest(tx, &backend.id, &record.name)?.filter(Transfer::is_pending);
     super::transfers::give_way(case, rival)?;
     let ending = Ending::new(Status::Approved, Actor::Losing);
-    transfer
-        .end(tx, backend, ending, Success::default())
-        .map(drop)
+    transfer.end(tx, backend, ending, Success::default())?;
+    Ok(())
 }
 
 /// A name may have passed to another object since the notice was queued.
@@ -261,7 +270,7 @@ fn is_about<O>(case: &Case<'_, O>, notice: &Notice) -> bool {
     notice.repository_id.is_empty() || case.record.is_of(&notice.repository_id)
 }
 
-/// The registry's reason, and what it found at each name server.
+/// Returns the registry's reason, and what it found at each name server.
 fn grounds(notice: &Notice) -> Option<String> {
     let findings = notice
         .name_servers

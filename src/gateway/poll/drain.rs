@@ -16,13 +16,12 @@ impl Poller {
         if self.backend.is_remote() && Instant::now() < *self.next_poll.lock() {
             return Ok(false);
         }
-        if !self.backend.is_remote() && {
+        if !self.backend.is_remote() {
             let backend = self.backend.clone();
-            self.store.read(move |tx| is_left_to_a_login(tx, &backend))
-        }
-        .await?
-        {
-            return Ok(false);
+            let looking = self.store.read(move |tx| is_left_to_a_login(tx, &backend));
+            if looking.await? {
+                return Ok(false);
+            }
         }
         let started = Instant::now();
         for taken in (0..).take_while(|taken| has_room(*taken, started)) {
@@ -51,12 +50,10 @@ impl Poller {
         if matches!(message, Message::LowBalance(_)) {
             *self.next_look.lock() = Instant::now();
         }
-        let (registry, acknowledge) = (
-            self.backend.id.clone(),
-            Acknowledge {
-                message_id: queue.id.clone(),
-            },
-        );
+        let registry = self.backend.id.clone();
+        let acknowledge = Acknowledge {
+            message_id: queue.id.clone(),
+        };
         let storing = move |tx: &Transaction<'_>| table::insert(tx, &registry, &queue, message);
         let is_new = if self.backend.shares_store() {
             self.store.write_unflushed(storing).await?
@@ -80,7 +77,7 @@ impl Poller {
         Ok(!is_stuck)
     }
 
-    /// The link has reported an outage already.
+    /// Warns of an error, unless it is an outage, which the link has reported already.
     fn complain_of(&self, obstacle: &str, error: &backend::Error) {
         if !matches!(error, backend::Error::Unreachable(_)) {
             self.complain(format!("{obstacle}: {error}"));
@@ -99,7 +96,7 @@ impl Poller {
 }
 
 /// A server without members' objects may be the registry of another gateway that logs in under the
-/// same id. The messages are then that one's.
+/// same id. The messages then belong to that gateway.
 fn is_left_to_a_login(tx: &Transaction<'_>, backend: &Backend) -> Result<bool> {
     Ok(!objects::exist(tx)? && backend.link().has_other_client(tx)?)
 }

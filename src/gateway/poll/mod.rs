@@ -12,14 +12,15 @@ mod changes;
 mod creation;
 mod decisions;
 mod deletions;
+mod dialect;
 mod dnslu;
 mod drain;
+mod gate;
 mod overdue;
 mod reviews;
 mod setbacks;
 mod table;
 mod transfers;
-mod gate;
 mod undecided;
 mod unowned;
 
@@ -41,16 +42,17 @@ pub use self::account::{Account, account, refresh_account};
 pub use self::adoption::{adopt_object, adopt_registration};
 pub use self::case::Case;
 pub use self::creation::conclude as conclude_create;
+use self::gate::Gate;
 use self::setbacks::Setbacks;
 pub use self::table::{Unknown, pending_messages, unknown};
-use self::gate::Turn;
 
-/// Of each kind of work, so that none waits long for another.
+/// The most pieces of each kind of work in a round, so that no kind waits long for another.
 const PER_ROUND: usize = 64;
-/// The same in time, so that a round with a distant registry is not taken for one with a silent one.
+/// The most time for each kind of work, so that a round with a distant registry is not mistaken for
+/// a round with a silent one.
 const ROUND_SHARE: Duration = Duration::from_millis(250);
 
-/// The messages of one registry.
+/// The job that reads and handles the messages of one registry.
 pub struct Poller {
     store: Store,
     backend: Arc<Backend>,
@@ -66,12 +68,12 @@ pub struct Poller {
 
 impl Poller {
     pub fn new(store: Store, backend: Arc<Backend>) -> Self {
-        let [next_poll, next_look] = [Instant::now(); 2].map(Mutex::new);
+        let now = Instant::now();
         Self {
             store,
             backend,
-            next_poll,
-            next_look,
+            next_poll: Mutex::new(now),
+            next_look: Mutex::new(now),
             unacknowledged: Mutex::default(),
             complaint: Mutex::default(),
             setbacks: Setbacks::default(),
@@ -80,12 +82,15 @@ impl Poller {
 
     /// Reads and handles a round of the registry's messages, and tells whether there were any.
     pub async fn read_messages(&self) -> Result<bool> {
-        Ok(self.drain().await? | self.handle_pending().await?)
+        let has_drained = self.drain().await?;
+        let has_handled = self.handle_pending().await?;
+        Ok(has_drained || has_handled)
     }
 
     /// Handles the messages that can be, passing over those that must wait.
     async fn handle_pending(&self) -> Result<bool> {
-        let (mut after, mut handled) = (0, 0);
+        let mut after = 0;
+        let mut handled = 0;
         let started = Instant::now();
         while has_room(handled, started) && !self.backend.is_down() {
             let registry = self.backend.id.clone();
@@ -104,10 +109,11 @@ impl Poller {
     }
 
     async fn handle(&self, id: i64, message: Message) -> Result<bool> {
-        let Some((_, name)) = table::subject(&message) else {
+        let Some((_, name)) = table::object_of(&message) else {
             return Ok(false);
         };
-        let (id, name) = (Some(id), name.to_owned());
+        let id = Some(id);
+        let name = name.to_owned();
         match message {
             Message::DomainInfo(info, change) => {
                 self.open(id, name, |case| {
@@ -171,8 +177,10 @@ impl Poller {
             Message::EmailTransfer(transfer) => {
                 self.handle_transfer::<Email>(id, transfer.into()).await
             }
-            Message::DnsLu(notice) => self.handle_notice(id, notice).await,
-            _ => Ok(false),
+            other => match dialect::of(&other) {
+                Some(message) => message.handle(self, id).await,
+                None => Ok(false),
+            },
         }
     }
 
@@ -182,25 +190,27 @@ impl Poller {
         result: PendingResult,
         handle: fn(Case<'_, O>, &PendingResult) -> Result<()>,
     ) -> Result<bool> {
-        Ok(self.reinstate::<O>(id, &result).await?
-            && self
-                .open(id, result.name.clone(), move |case| handle(case, &result))
-                .await?)
+        if !self.reinstate::<O>(id, &result).await? {
+            return Ok(false);
+        }
+        self.open(id, result.name.clone(), move |case| handle(case, &result))
+            .await
     }
 
-    /// A first look, which spares the registry and the writer while a message has to wait.
-    async fn has_come(&self, turn: &Turn) -> Result<bool> {
-        let turn = turn.clone();
-        self.store.read(move |tx| turn.has_come(tx)).await
+    /// Takes a first look at the gate, which spares the registry and the writer while a message has
+    /// to wait.
+    async fn may_pass(&self, gate: &Gate) -> Result<bool> {
+        let gate = gate.clone();
+        self.store.read(move |tx| gate.is_open(tx)).await
     }
 }
 
-/// Whether no message about the object is waiting, and no command is changing it.
+/// Returns whether no message about the object is waiting, and no command is changing it.
 pub fn is_quiet(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str) -> Result<bool> {
-    Turn::new(None, registry, kind, name).has_come(tx)
+    Gate::new(None, registry, kind, name).is_open(tx)
 }
 
-/// Whether a round that has done `count` pieces of one kind of work may do another.
+/// Returns whether a round that has done `count` pieces of one kind of work may do another.
 fn has_room(count: usize, started: Instant) -> bool {
     count == 0 || (count < PER_ROUND && started.elapsed() < ROUND_SHARE)
 }
@@ -217,7 +227,12 @@ impl Job for Poller {
             }
             let has_news = self.read_messages().await?;
             self.look_at_account().await;
-            Ok(has_news || (self.look_at_overdue().await? | self.look_at_undecided().await?))
+            if has_news {
+                return Ok(true);
+            }
+            let had_overdue = self.look_at_overdue().await?;
+            let had_undecided = self.look_at_undecided().await?;
+            Ok(had_overdue || had_undecided)
         };
         round.boxed()
     }

@@ -9,7 +9,7 @@ use store::{Result, Transaction};
 use super::Poller;
 use super::case::Case;
 
-/// Long enough for the registry's next messages to be read first.
+/// This pause is long enough for the registry's next messages to be read first.
 const SHORT_PAUSE: SignedDuration = SignedDuration::from_secs(5);
 /// How long a registry may hide what it has confirmed before the operator is told.
 const PATIENCE: SignedDuration = SignedDuration::from_hours(1);
@@ -83,7 +83,8 @@ fn set_due(tx: &Transaction<'_>, record: &Record, due: Timestamp) -> Result<()> 
 }
 
 impl<O> Case<'_, O> {
-    /// For an object that the registry does not show. A message that is still to come may say why.
+    /// Schedules another look at an object that the registry does not show. A message that is still
+    /// to come may say why.
     pub(super) fn look_again_soon(&self) -> Result<()> {
         if !self.backend.is_remote() {
             return Ok(());

@@ -1,7 +1,7 @@
 //! What a registry has found of a registrant or a domain, and the domains that it took away.
 
 use eppgate_epp_client::eligibility::{Validation, VerificationState};
-use eppgate_payload_spec::{Payload, format_instant};
+use eppgate_payload_spec::{Payload, format_instant, keys};
 use registrar::accounts::ledger::Entry;
 use registrar::objects::changes::Notice;
 use registrar::objects::{Contact, Domain, Object, Registration, Term};
@@ -19,7 +19,7 @@ pub(super) fn verified(
         case.save()?;
     }
     let mut fields = Payload::new();
-    fields.push_opt("msg.contact.verification.state", state);
+    fields.push_opt(keys::MSG_CONTACT_VERIFICATION_STATE, state);
     case.notice().post(
         case.tx,
         &case.record.member,
@@ -37,9 +37,9 @@ pub(super) fn validated(case: Case<'_, Domain>, validation: &Validation) -> Resu
         case.save()?;
     }
     let mut fields = Payload::new();
-    fields.push("msg.domain.id", &validation.repository_id);
-    fields.push("msg.validation.date", format_instant(validation.time));
-    fields.push("msg.validation.status", validation.state);
+    fields.push(keys::MSG_DOMAIN_ID, &validation.repository_id);
+    fields.push(keys::MSG_VALIDATION_DATE, format_instant(validation.time));
+    fields.push(keys::MSG_VALIDATION_STATUS, validation.state);
     Notice {
         expires: None,
         ..case.notice()
@@ -53,10 +53,8 @@ pub(super) fn revoked<O: Registration>(case: Case<'_, O>, shown: &O) -> Result<(
     let Some((member, term)) = holder(&case, id)? else {
         return Ok(());
     };
-    let (record, charges) = (
-        &case.record,
-        billing::refundable(case.backend, shown, &term),
-    );
+    let record = &case.record;
+    let charges = billing::refundable(case.backend, shown, &term);
     let entry = Entry::about(&record.name);
     let posted = billing::refund(case.tx, &record.registry, O::KIND, &charges, &member, entry)?;
     Notice {
@@ -72,8 +70,8 @@ pub(super) fn revoked<O: Registration>(case: Case<'_, O>, shown: &O) -> Result<(
     }
 }
 
-/// Who has or had the object, and what was paid. A revoked name is free at once, so a member may
-/// have registered it anew before the message is read.
+/// Returns who has or had the object, and what was paid. A revoked name is free at once, so a
+/// member may have registered it anew before the message is read.
 fn holder<O: Object>(case: &Case<'_, O>, repository_id: &str) -> Result<Option<(String, Term)>> {
     if repository_id == case.record.repository_id {
         return Ok(Some((

@@ -20,7 +20,7 @@ const PATIENCE: SignedDuration = SignedDuration::from_mins(10);
 /// A message that has not failed for so long has been handled.
 const MEMORY: Duration = Duration::from_secs(3600);
 
-/// By the id of the message.
+/// The setbacks, by the id of their message.
 #[derive(Default)]
 pub(super) struct Setbacks(Mutex<HashMap<i64, Setback>>);
 
@@ -85,7 +85,8 @@ impl Poller {
             "The registry has sent a message about it, but {trouble}. That message and later ones \
              about it wait, and the gateway keeps trying. Ask the registry about it."
         );
-        let (registry, name) = (self.backend.id.clone(), name.to_owned());
+        let registry = self.backend.id.clone();
+        let name = name.to_owned();
         self.store
             .write(move |tx| alerts::raise(tx, &registry, kind, &name, &text))
             .await?;

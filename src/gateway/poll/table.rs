@@ -8,10 +8,11 @@ use registrar::objects::Kind;
 use sha2::{Digest, Sha256};
 use store::{Json, Result, Transaction};
 
+use super::dialect::{self, DialectMessage};
 use crate::commands::lock_name;
 
-/// The object that a message is about, if the gateway understands it.
-pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {
+/// Returns the object that a message is about, if the gateway understands the message.
+pub(super) fn object_of(message: &Message) -> Option<(Kind, &str)> {
     Some(match message {
         Message::DomainInfo(info, _) => (Kind::Domain, &info.name),
         Message::HostInfo(info, _) => (Kind::Host, &info.name),
@@ -30,8 +31,7 @@ pub(super) fn subject(message: &Message) -> Option<(Kind, &str)> {
         Message::EmailTransfer(transfer) => (Kind::Email, &transfer.name),
         Message::WatchInfo(info, _) => (Kind::Watch, &info.repository_id),
         Message::ProtectionInfo(info, _) => (Kind::Protection, &info.repository_id),
-        Message::DnsLu(notice) => super::dnslu::subject(notice)?,
-        _ => return None,
+        other => dialect::of(other)?.object()?,
     })
 }
 
@@ -42,9 +42,9 @@ pub(super) fn insert(
     queue: &MessageQueue,
     message: Message,
 ) -> Result<bool> {
-    let subject = subject(&message).map(|(kind, name)| lock_name(registry, kind, name));
+    let object_key = object_of(&message).map(|(kind, name)| lock_name(registry, kind, name));
     // A raw frame has other transaction ids each time that it is delivered.
-    let content = subject.as_ref().map(|_| &message);
+    let content = object_key.as_ref().map(|_| &message);
     let identity = serde_json::to_vec(&(registry, &queue.id, queue.queued, &queue.text, content))?;
     let message = match message {
         Message::Unknown(frame) => Message::Unknown(mask_secrets(&frame)),
@@ -52,7 +52,7 @@ pub(super) fn insert(
     };
     let state = match message {
         Message::LowBalance(_) => "done",
-        _ if subject.is_some() => "pending",
+        _ if object_key.is_some() => "pending",
         _ => "unknown",
     };
     let added = tx.execute(
@@ -64,14 +64,14 @@ pub(super) fn insert(
             &Sha256::digest(identity).as_slice(),
             &tx.now(),
             &state,
-            &subject.as_deref().unwrap_or_default(),
+            &object_key.as_deref().unwrap_or_default(),
             &queue.text.as_deref().unwrap_or_default(),
             &Json(&message),
         ],
     )? > 0;
     if added && let Message::LowBalance(warning) = &message {
         super::account::note_warning(tx, registry, &warning.credit)?;
-    } else if added && subject.is_none() {
+    } else if added && object_key.is_none() {
         tracing::warn!(
             registry,
             "a message was not understood: `eppgate inbox` shows it"
@@ -118,24 +118,24 @@ pub(super) fn next_pending(
         .map(|(id, Json(message))| (id, message)))
 }
 
-/// The oldest message about an object that is still to be handled.
-pub(super) fn first_pending_on(tx: &Transaction<'_>, subject: &str) -> Result<Option<i64>> {
+/// Returns the oldest message about an object that is still to be handled.
+pub(super) fn first_pending_on(tx: &Transaction<'_>, object_key: &str) -> Result<Option<i64>> {
     tx.optional(
         "SELECT id FROM inbox WHERE state = 'pending' AND subject = ?1 ORDER BY id LIMIT 1",
-        &[&subject],
+        &[&object_key],
     )
 }
 
-/// Only the digest is of use from here on.
+/// Marks a message as done and drops its content, since only its digest is of use from here on.
 pub(super) fn mark_done(tx: &Transaction<'_>, id: i64) -> Result<()> {
     tx.execute(
         "UPDATE inbox SET state = 'done', message = '' WHERE id = ?1",
         &[&id],
-    )
-    .map(drop)
+    )?;
+    Ok(())
 }
 
-/// The stored form of every message that is still to be handled.
+/// Returns the stored form of every message that is still to be handled.
 pub fn pending_messages(tx: &Transaction<'_>) -> Result<Vec<String>> {
     tx.all("SELECT message FROM inbox WHERE state = 'pending'", &[])
 }
@@ -145,18 +145,17 @@ pub struct Unknown {
     pub registry: String,
     pub received: Timestamp,
     pub text: String,
-    /// With its secrets masked. Absent if the message had only text.
+    /// The frame, with its secrets masked. This is absent if the message had only text.
     pub frame: Option<String>,
 }
 
-/// The newest `count` of them, newest first.
+/// Returns the newest `count` messages that were not understood, newest first.
 pub fn unknown(tx: &Transaction<'_>, count: usize) -> Result<Vec<Unknown>> {
     let sql = "SELECT registry, received, text, message FROM inbox WHERE state = 'unknown' ORDER BY id DESC LIMIT ?1";
     let read = |(registry, received, text, Json(message))| {
         let frame = match message {
             Message::Unknown(frame) => Some(frame),
-            Message::DnsLu(notice) => serde_json::to_string(&notice).ok(),
-            _ => None,
+            other => dialect::of(&other).and_then(DialectMessage::to_text),
         };
         Unknown {
             registry,

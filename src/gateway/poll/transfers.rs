@@ -31,7 +31,8 @@ impl Poller {
         message: Option<i64>,
         report: domain::TransferData,
     ) -> Result<bool> {
-        let (backend, asked) = (self.backend.clone(), report.clone());
+        let backend = self.backend.clone();
+        let asked = report.clone();
         let party = self
             .store
             .read(move |tx| party(tx, &backend, O::KIND, &asked))
@@ -53,9 +54,10 @@ impl Poller {
                 Party::Nobody => unowned(tx, &backend, O::KIND, &report)?,
                 Party::Losing => return Ok(false),
             }
-            message
-                .map_or(Ok(()), |id| table::mark_done(tx, id))
-                .map(|()| true)
+            if let Some(id) = message {
+                table::mark_done(tx, id)?;
+            }
+            Ok(true)
         });
         handling.await
     }
@@ -82,7 +84,7 @@ fn party(
     })
 }
 
-/// The command that this sets off asks the registry itself.
+/// Notes a report on an incoming transfer. That sets off a command, which asks the registry itself.
 fn incoming(
     tx: &Transaction<'_>,
     backend: &Backend,
@@ -187,7 +189,8 @@ fn outgoing<O: Registration>(case: &Case<'_, O>, report: &domain::TransferData) 
             reported
         }
     };
-    transfer.end(tx, backend, ending, success).map(drop)
+    transfer.end(tx, backend, ending, success)?;
+    Ok(())
 }
 
 fn begin<O: Registration>(
@@ -202,7 +205,7 @@ fn begin<O: Registration>(
         local_data,
         ..
     } = case;
-    if let Some(known) = latest.clone().filter(|it| it.awaits_message) {
+    if let Some(known) = latest.clone().filter(|latest| latest.awaits_message) {
         // Where the registry left out the date, the gateway's own stands in for it.
         let is_same = transfer.started <= after(known.started, CLOCK_ERROR);
         Transfer {
@@ -229,17 +232,23 @@ fn begin<O: Registration>(
     }
     let info = case.live.clone().map_or_else(|| record.info(tx), Ok)?;
     let mut signers = forms::signers(tx, &backend.id, &info, &[])?;
-    signers.retain(|_| backend.policy.losing_form);
+    if !backend.policy.losing_form {
+        signers.clear();
+    }
     transfer.open_stage(tx, backend, &signers)
 }
 
 /// Ends a transfer that the registry's has overtaken.
 pub(super) fn give_way<O: Registration>(case: &Case<'_, O>, rival: Option<Transfer>) -> Result<()> {
-    rival.map_or(Ok(()), |rival| rival.give_way(case.tx, case.backend))
+    if let Some(rival) = rival {
+        rival.give_way(case.tx, case.backend)?;
+    }
+    Ok(())
 }
 
 pub(super) fn of_contact(case: Case<'_, Contact>, transfer: &contact::TransferData) -> Result<()> {
-    let is_done = Ending::reported(transfer.status).is_some_and(|it| it.status == Status::Approved);
+    let is_done =
+        Ending::reported(transfer.status).is_some_and(|ending| ending.status == Status::Approved);
     if is_done && case.live.is_none() {
         case.tell("delete")?;
         return case.retire();

@@ -13,18 +13,18 @@ use store::clock::after;
 use store::{Result, Transaction};
 
 use super::applications::take_note;
-use super::{Poller, Turn};
+use super::{Gate, Poller};
 
-/// Long enough for a command or a message about the name to end.
+/// This pause is long enough for a command or a message about the name to end.
 const SHORT_PAUSE: SignedDuration = SignedDuration::from_secs(5);
 const TAKEN: &str = "The name has gone to somebody else";
 
 /// What has become of an application.
 enum Fate {
     Open,
-    /// With the domain, if that is still there to be recorded.
+    /// The application has won. This holds the domain, if that is still there to be recorded.
     Won(Option<Box<Domain>>),
-    /// With the reason.
+    /// The application has lost, for this reason.
     Lost(Option<String>),
 }
 
@@ -45,8 +45,8 @@ impl Poller {
             return Ok(false);
         };
 
-        let turn = Turn::new(None, &self.backend.id, Kind::Domain, application.name());
-        let fate = if self.has_come(&turn).await? {
+        let gate = Gate::new(None, &self.backend.id, Kind::Domain, application.name());
+        let fate = if self.may_pass(&gate).await? {
             match fate(&self.backend, &application, record.as_ref()).await {
                 Ok(fate) => Some(fate),
                 Err(Error::Refused(_)) => Some(Fate::Open),
@@ -58,7 +58,7 @@ impl Poller {
         let backend = self.backend.clone();
         let concluding = self.store.write_unflushed(move |tx| {
             let is_settled = match fate {
-                Some(fate) => turn.take(tx, || conclude(tx, &backend, &application, fate))?,
+                Some(fate) => gate.pass(tx, || conclude(tx, &backend, &application, fate))?,
                 None => false,
             };
             let pause = if is_settled {
@@ -68,14 +68,15 @@ impl Poller {
             };
             application.put_off(tx, time, after(tx.now(), pause))
         });
-        concluding.await.map(|()| true)
+        concluding.await?;
+        Ok(true)
     }
 }
 
 struct Due {
     application: Application,
     time: Timestamp,
-    /// That of the domain with its name.
+    /// The record of the domain that has the application's name.
     record: Option<Record>,
 }
 
@@ -91,7 +92,8 @@ fn first_due(tx: &Transaction<'_>, registry: &str) -> Result<Option<Due>> {
     }))
 }
 
-/// The registry's word on the application counts first, and else who has the name.
+/// Finds out what has become of an application. The registry's word on it counts first. Failing
+/// that, whoever has the name decides it.
 async fn fate(
     backend: &Backend,
     application: &Application,
@@ -119,7 +121,10 @@ async fn fate(
             Ok(Fate::Won(won.map(Box::new)))
         }
         Some(_) => match fate_of_name(backend, application, record).await? {
-            lost @ Fate::Lost(_) => withdraw(backend, application).await.map(|()| lost),
+            lost @ Fate::Lost(_) => {
+                withdraw(backend, application).await?;
+                Ok(lost)
+            }
             Fate::Open | Fate::Won(_) => Ok(Fate::Open),
         },
         None => fate_of_name(backend, application, record).await,
@@ -140,7 +145,8 @@ async fn fate_of_name(
         Ok(response) => response.data,
         // It exists, and only its own registrar may see it.
         Err(Error::Refused(refusal)) if record.is_none() && is_forbidden(refusal.code) => {
-            return backend.ensure_admitted().await.map(|()| lost);
+            backend.ensure_admitted().await?;
+            return Ok(lost);
         }
         Err(error) => return Err(error),
     };
@@ -187,7 +193,8 @@ async fn withdraw(backend: &Backend, application: &Application) -> Result<(), Er
     match backend.send(&ResultOnly(&InForm(&delete, &form))).await {
         Ok(_) => Ok(()),
         Err(Error::Refused(refusal)) => {
-            let (registry, application) = (&backend.id, &application.id);
+            let registry = &backend.id;
+            let application = &application.id;
             tracing::warn!(registry, application, %refusal, "an overtaken application stays there");
             Ok(())
         }

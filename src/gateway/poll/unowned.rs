@@ -10,18 +10,19 @@ use registrar::ownership::Version;
 use registrar::{alerts, objects, ownership};
 use store::{Json, Result, Transaction};
 
-use super::{Poller, Turn};
+use super::{Gate, Poller};
 
 impl Poller {
     /// Passes a message about an object without a record to the operator, unless it only tells of
     /// the end of one that a member has had. Returns false if that has to wait.
     pub(super) async fn report_unowned<O: Object>(
         &self,
-        turn: Turn,
+        gate: Gate,
         message: i64,
         name: String,
     ) -> Result<bool> {
-        let (registry, asked) = (self.backend.id.clone(), name.clone());
+        let registry = self.backend.id.clone();
+        let asked = name.clone();
         let owner = self
             .store
             .read(move |tx| ownership::last_owner(tx, &registry, O::KIND, &asked));
@@ -37,7 +38,7 @@ impl Poller {
             if objects::find(tx, &backend.id, O::KIND, &name)?.is_some() {
                 return Ok(false);
             }
-            turn.take(tx, || {
+            gate.pass(tx, || {
                 report(tx, &backend, O::KIND, &name, message, has_left)
             })
         });
@@ -51,7 +52,8 @@ impl Poller {
         message: Option<i64>,
         result: &PendingResult,
     ) -> Result<bool> {
-        let (registry, name) = (self.backend.id.clone(), result.name.clone());
+        let registry = self.backend.id.clone();
+        let name = result.name.clone();
         let find = move |tx: &Transaction<'_>| objects::find(tx, &registry, O::KIND, &name);
         if result.approved || self.store.read(find.clone()).await?.is_some() {
             return Ok(true);
@@ -61,10 +63,11 @@ impl Poller {
             Ok(None) => return Ok(true),
             Err(error) => return self.set_back(message, O::KIND, &result.name, error).await,
         };
-        let turn = Turn::new(message, &self.backend.id, O::KIND, &result.name);
-        let (backend, id) = (self.backend.clone(), result.server_transaction_id.clone());
+        let gate = Gate::new(message, &self.backend.id, O::KIND, &result.name);
+        let backend = self.backend.clone();
+        let id = result.server_transaction_id.clone();
         let handling = self.store.write_unflushed(move |tx| {
-            if !turn.has_come(tx)? {
+            if !gate.is_open(tx)? {
                 return Ok(false);
             }
             let header = live.header();
@@ -122,7 +125,7 @@ fn report(
     alerts::raise(tx, &backend.id, kind, name, &text)
 }
 
-/// What a message tells of, and whether that is a refusal.
+/// Returns what a message tells of, and whether that is a refusal.
 fn describe(message: &Message) -> (String, bool) {
     match message {
         Message::DomainInfo(_, Some(change))

@@ -1,8 +1,8 @@
-//! From a readable request to a row in the queue: who sends it, for whom, and whether it is new.
+//! Turns a readable request into a row of the queue: who sends it, for whom, and whether it is new.
 
 use std::sync::Arc;
 
-use eppgate_payload_spec::{Credentials, Refusal, Request, ResultCode};
+use eppgate_payload_spec::{Credentials, Refusal, Request};
 use registrar::accounts::{Authenticated, Denial, Member, Origin, members};
 use registrar::backend::Registries;
 use registrar::objects::Kind;
@@ -10,29 +10,51 @@ use registrar::transfers::Transfer;
 use sha2::{Digest, Sha256};
 use store::Transaction;
 
-use super::Gateway;
 use super::composite::Composite;
 use super::lanes::{self, Slot};
-use super::lock_queues::{self, Place};
+use super::lock_queues::{self, Dependencies};
 use super::table::{self, Entry, Standing};
+use super::{Gateway, refusals};
 use crate::commands::{Lock, lock_name};
 use crate::{command_log, commands};
 
 /// An authenticated request, made ready outside the write transaction.
 pub(super) struct Candidate {
     pub request: Arc<Request>,
-    /// The member for whom it runs.
+    /// The member for whom the request runs.
     pub member: Arc<Member>,
     pub lane: String,
-    pub place: Place,
+    pub dependencies: Dependencies,
 }
 
-/// What became of a candidate.
+/// Whether an authenticated request may go on to the queue.
+pub(super) enum Vetting {
+    Passed(Candidate),
+    Refused(Refusal),
+}
+
+impl Vetting {
+    pub fn candidate(&self) -> Option<&Candidate> {
+        match self {
+            Self::Passed(candidate) => Some(candidate),
+            Self::Refused(_) => None,
+        }
+    }
+}
+
+/// What became of a candidate. A refusal is no error, since its transaction must still commit:
+/// it may have spent an OTP, or hold the other payloads of a mail.
+pub(super) enum Admission {
+    Accepted(Admitted),
+    Refused(Refusal),
+}
+
+/// Where an accepted candidate is now.
 pub(super) enum Admitted {
-    /// It is claimed, and the caller must run it.
+    /// The command is claimed, and the caller must run it.
     Started(Box<Entry>, Slot),
     Queued(i64),
-    /// It repeats this earlier command.
+    /// The request repeats this earlier command.
     Repeat(i64),
 }
 
@@ -65,128 +87,125 @@ impl Gateway {
             .await
     }
 
-    pub(super) fn candidate(
+    /// Finds the member for whom a request runs, and the request's lane and locks.
+    pub(super) fn vet(
         &self,
         tx: &Transaction<'_>,
         request: Arc<Request>,
         sender: Member,
-    ) -> store::Result<Result<Candidate, Refusal>> {
-        let member = match acting_member(tx, &request, sender)? {
-            Ok(member) => Arc::new(member),
-            Err(refusal) => return Ok(Err(refusal)),
+    ) -> store::Result<Vetting> {
+        let member = match request.effective_member() {
+            Some(other) if !other.eq_ignore_ascii_case(&sender.id) => {
+                if !sender.is_secretariat {
+                    return Ok(Vetting::Refused(refusals::not_the_secretariat(other)));
+                }
+                let Some(member) = members::find(tx, other)? else {
+                    return Ok(Vetting::Refused(refusals::unknown_effective_member(other)));
+                };
+                member
+            }
+            _ => sender,
         };
-        if let Some(refusal) = request.unmended_refusal().filter(|_| !member.convenience) {
-            return Ok(Err(refusal.clone()));
+        if !member.convenience
+            && let Some(refusal) = request.unmended_refusal()
+        {
+            return Ok(Vetting::Refused(refusal.clone()));
         }
+        let (lane, dependencies) = self.lane_and_dependencies(tx, &request, &member.id)?;
+        Ok(Vetting::Passed(Candidate {
+            request,
+            member: Arc::new(member),
+            lane,
+            dependencies,
+        }))
+    }
+
+    fn lane_and_dependencies(
+        &self,
+        tx: &Transaction<'_>,
+        request: &Request,
+        member: &str,
+    ) -> store::Result<(String, Dependencies)> {
+        let registries = &self.0.registries;
         if request.is_composite() {
-            let composite = Composite {
-                member: &member.id,
-                registries: &self.0.registries,
-            };
-            let (lane, place) = composite.start(tx, &request)?;
-            return Ok(Ok(Candidate {
-                request,
-                member,
-                lane,
-                place,
-            }));
+            return Composite { member, registries }.start(tx, request);
         }
-        let lock_set = lock_queues::lock_set(tx, &self.0.registries, &request, &member.id)?;
-        let lane = lanes::name(
-            lock_set.registry.as_deref(),
-            &member.id,
-            commands::changes(&request),
-        );
-        // Such a read can only fail, and must not first wait for changes that wait for the registry.
-        let is_hopeless = !commands::changes(&request)
+        let lock_set = lock_queues::lock_set(tx, registries, request, member)?;
+        let changes = commands::changes(request);
+        let lane = lanes::name(lock_set.registry.as_deref(), member, changes);
+        // A read at a registry that is down can only fail. It takes no locks, so that it does not
+        // first wait for changes that wait for that registry.
+        let is_hopeless = !changes
             && self
                 .0
                 .lanes
                 .backend_of(&lane)
-                .is_some_and(|it| it.is_down());
-        let subjects = if is_hopeless {
-            Vec::new()
-        } else {
-            lock_set.subjects
-        };
-        let place = Place {
-            subjects,
-            ..Place::default()
-        };
-        Ok(Ok(Candidate {
-            request,
-            member,
-            lane,
-            place,
-        }))
+                .is_some_and(|backend| backend.is_down());
+        let mut dependencies = Dependencies::default();
+        if !is_hopeless {
+            dependencies.locks = lock_set.subjects;
+        }
+        Ok((lane, dependencies))
     }
 
-    /// Stores the command. Given a slot, it starts at once unless another is ahead of it.
+    /// Stores the command. With a slot, the command starts at once unless another is ahead of it.
     pub(super) fn admit(
         &self,
         tx: &Transaction<'_>,
         candidate: Candidate,
         slot: Option<Slot>,
-    ) -> store::Result<Result<Admitted, Refusal>> {
+    ) -> store::Result<Admission> {
         let Candidate {
             request,
             member,
             lane,
-            place,
+            dependencies,
         } = candidate;
-        let transaction_id = command_log::listed_id(&request);
+        let transaction_id = listed_id(&request);
         let unique = transaction_id.filter(|_| request.is_unique());
         let unique = unique.map(|id| Unique {
             member: &member.id,
             id,
             digest: Sha256::digest(request.content()).to_vec(),
         });
-        if let Some(earlier) = unique
-            .as_ref()
-            .map(|unique| unique.find(tx))
-            .transpose()?
-            .flatten()
+        if let Some(unique) = &unique
+            && let Some(admission) = unique.judge_repeat(tx)?
         {
-            return Ok(earlier.map(Admitted::Repeat));
+            return Ok(admission);
         }
         let limit = self.0.limits.queued_commands;
         if !table::take_room(tx, &member.id, limit)? {
-            let advice =
-                format!("{limit} of your commands are queued already: send this one later");
-            return Ok(Err(Refusal::new(
-                ResultCode::SESSION_LIMIT_EXCEEDED,
-                advice,
-            )));
+            return Ok(Admission::Refused(refusals::queue_is_full(limit)));
         }
 
-        for look in looks_before(
-            tx,
-            &self.0.registries,
-            &request,
-            &member.id,
-            &place.subjects,
-        )? {
-            enqueue_internal(tx, &self.0.registries, &look)?;
+        let registries = &self.0.registries;
+        for inquiry in
+            transfer_inquiries(tx, registries, &request, &member.id, &dependencies.locks)?
+        {
+            enqueue_internal(tx, registries, &inquiry)?;
         }
         let id = command_log::next_id(tx)?;
-        unique.map_or(Ok(()), |unique| unique.remember(tx, id))?;
-        let mut entry = Entry::new(tx, id, &member.id, &request, place);
+        if let Some(unique) = unique {
+            unique.remember(tx, id)?;
+        }
+        let mut entry = Entry::new(tx, id, &member.id, &request, dependencies);
         let lane = lanes::for_size(lane, entry.request.len());
         let slot = slot.filter(|slot| slot.is_in(&lane));
         let standing = match &slot {
             Some(slot) if !table::has_ready(tx, &lane)? => {
                 entry.advance(tx, slot.lease.node, || Ok(id))?
             }
-            _ => Standing::default(),
+            _ => Standing::Ready,
         };
         entry.insert(tx, &lane, transaction_id, standing)?;
-        Ok(Ok(match slot.filter(|_| standing.node.is_some()) {
-            Some(mut slot) => {
+        let admitted = match (standing, slot) {
+            (Standing::Claimed { .. }, Some(mut slot)) => {
                 slot.fill(id);
                 Admitted::Started(entry.into(), slot)
             }
-            None => Admitted::Queued(id),
-        }))
+            _ => Admitted::Queued(id),
+        };
+        Ok(Admission::Accepted(admitted))
     }
 }
 
@@ -198,75 +217,68 @@ pub fn enqueue_internal(
 ) -> store::Result<()> {
     let member = request.member();
     let lock_set = lock_queues::lock_set(tx, registries, request, member)?;
-    let place = Place {
-        subjects: lock_set.subjects,
-        ..Place::default()
+    let dependencies = Dependencies {
+        locks: lock_set.subjects,
+        ..Dependencies::default()
     };
     table::take_room(tx, member, u32::MAX as usize)?;
-    let entry = Entry::new(tx, command_log::next_id(tx)?, member, request, place);
+    let entry = Entry::new(tx, command_log::next_id(tx)?, member, request, dependencies);
     entry.insert(
         tx,
         &lanes::name(lock_set.registry.as_deref(), member, true),
         None,
-        Standing::default(),
+        Standing::Ready,
     )
 }
 
-/// The commands that ask the registry about the member's pending transfers among `subjects`. They
-/// go ahead of `request`, which would otherwise get a stale answer.
-pub(super) fn looks_before(
+/// Returns the commands that ask the registry about the member's pending transfers of the locked
+/// objects. They go ahead of `request`, which would otherwise get a stale answer.
+pub(super) fn transfer_inquiries(
     tx: &Transaction<'_>,
     registries: &Registries,
     request: &Request,
     member: &str,
-    subjects: &[Lock],
+    locks: &[Lock],
 ) -> store::Result<Vec<Request>> {
-    let mut looks = Vec::new();
-    // A name is taken, whoever has it.
-    if request.command().name == "domain.check" {
-        return Ok(looks);
+    let mut inquiries = Vec::new();
+    if !needs_fresh_transfers(request) {
+        return Ok(inquiries);
     }
     for backend in registries.iter().filter(|backend| backend.is_remote()) {
         for kind in [Kind::Domain, Kind::Email] {
             let prefix = lock_name(&backend.id, kind, "");
-            for name in subjects
+            for name in locks
                 .iter()
-                .filter_map(|subject| subject.name.strip_prefix(&prefix))
+                .filter_map(|lock| lock.name.strip_prefix(&prefix))
             {
-                looks.extend(Transfer::look_for(tx, backend, name, member)?);
+                inquiries.extend(Transfer::look_for(tx, backend, name, member)?);
             }
         }
     }
-    Ok(looks)
+    Ok(inquiries)
 }
 
-fn acting_member(
-    tx: &Transaction<'_>,
-    request: &Request,
-    sender: Member,
-) -> store::Result<Result<Member, Refusal>> {
-    let Some(other) = request
-        .effective_member()
-        .filter(|id| !id.eq_ignore_ascii_case(&sender.id))
-    else {
-        return Ok(Ok(sender));
-    };
-    let refusal = |code, advice| {
-        Refusal::new(code, advice)
-            .key("effective.member.id")
-            .value(other)
-    };
-    if !sender.is_secretariat {
-        let advice = "only the secretariat may act for another member: leave this field out";
-        return Ok(Err(refusal(ResultCode::AUTHORIZATION_ERROR, advice)));
+/// A check needs no fresh transfers, since a name is taken whoever has it.
+fn needs_fresh_transfers(request: &Request) -> bool {
+    request.command().name != "domain.check"
+}
+
+/// Returns the transaction id under which the log lists a request, if it lists the request at all.
+/// An internal command is not listed, since it is not the member's.
+pub(super) fn listed_id(request: &Request) -> Option<&str> {
+    // A dry run leaves a unique id to the real command, which the id must then name alone.
+    if request.is_dry_run() && request.is_unique() {
+        return None;
     }
-    let unknown = || {
-        refusal(
-            ResultCode::OBJECT_DOES_NOT_EXIST,
-            "there is no such member: check the id",
-        )
-    };
-    Ok(members::find(tx, other)?.ok_or_else(unknown))
+    if !is_logged(request) || request.command().is_internal {
+        return None;
+    }
+    Some(request.transaction_id())
+}
+
+/// A question about commands does not itself count as a command.
+fn is_logged(request: &Request) -> bool {
+    !matches!(request.command().name, "status" | "query")
 }
 
 /// A transaction id that is to run at most once.
@@ -277,75 +289,22 @@ struct Unique<'a> {
 }
 
 impl Unique<'_> {
-    fn find(&self, tx: &Transaction<'_>) -> store::Result<Option<Result<i64, Refusal>>> {
+    /// Returns what becomes of the request if its id was used before, and `None` if the id is new.
+    fn judge_repeat(&self, tx: &Transaction<'_>) -> store::Result<Option<Admission>> {
         let sql = "SELECT command, digest FROM unique_transactions WHERE member = ?1 AND transaction_id = ?2";
         let earlier: Option<(i64, Vec<u8>)> = tx.optional(sql, &[&self.member, &self.id])?;
-        Ok(earlier.map(|(command, digest)| {
-            let advice = "a different command has this id already: give this one a new id";
-            let conflict = || {
-                Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice)
-                    .key("transaction.id")
-                    .value(self.id)
-            };
-            (digest == self.digest)
-                .then_some(command)
-                .ok_or_else(conflict)
-        }))
+        let Some((command, digest)) = earlier else {
+            return Ok(None);
+        };
+        if digest != self.digest {
+            return Ok(Some(Admission::Refused(refusals::id_is_taken(self.id))));
+        }
+        Ok(Some(Admission::Accepted(Admitted::Repeat(command))))
     }
 
     fn remember(&self, tx: &Transaction<'_>, command: i64) -> store::Result<()> {
         let sql = "INSERT INTO unique_transactions (member, transaction_id, digest, command) VALUES (?1, ?2, ?3, ?4)";
-        tx.execute(sql, &[&self.member, &self.id, &self.digest, &command])
-            .map(drop)
+        tx.execute(sql, &[&self.member, &self.id, &self.digest, &command])?;
+        Ok(())
     }
-}
-
-/// Of the faults that a request was rejected for, those that its authenticated sender must correct.
-pub(super) fn faults_for(sender: &Member, refusal: Refusal) -> Refusal {
-    if sender.convenience {
-        refusal.without_mendable_faults()
-    } else {
-        refusal
-    }
-}
-
-/// The same for every cause, so that it tells a stranger nothing.
-pub(super) fn unauthenticated(credentials: &Credentials) -> Refusal {
-    let advice = "give your member id with its any-time password or an unused one-time password";
-    let key = if credentials.otp.is_some() && credentials.atp.is_none() {
-        "transaction.otp"
-    } else {
-        "transaction.atp"
-    };
-    Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice).key(key)
-}
-
-pub(super) fn unauthenticated_with_certificate() -> Refusal {
-    let advice = "your client certificate must be on file for your member id, and any password \
-                  beside it must be right too";
-    Refusal::new(ResultCode::AUTHENTICATION_ERROR, advice).key("member.id")
-}
-
-pub(super) fn denied(denial: Denial, credentials: &Credentials) -> Refusal {
-    let code = match denial {
-        Denial::Wrong => return unauthenticated(credentials),
-        Denial::Store(error) => return store_failure(error),
-        Denial::Disabled => ResultCode::AUTHORIZATION_ERROR,
-        Denial::Throttled | Denial::Busy | Denial::TooFast(_) => ResultCode::SESSION_LIMIT_EXCEEDED,
-    };
-    Refusal::new(code, denial.to_string())
-}
-
-pub(super) fn shutting_down() -> Refusal {
-    Refusal::new(
-        ResultCode::SERVER_SHUTTING_DOWN,
-        "the command was not accepted: send it again later",
-    )
-}
-
-pub(super) fn store_failure(error: store::Error) -> Refusal {
-    tracing::error!(%error, "cannot accept a command");
-    let advice =
-        "the gateway cannot store commands now: send it again later, with transaction.unique";
-    Refusal::new(ResultCode::COMMAND_FAILED, advice)
 }

@@ -50,7 +50,7 @@ pub fn audit(tx: &Transaction<'_>) -> Result<Vec<String>> {
     Ok(findings)
 }
 
-/// The journals of the commands that may have changed something and have not ended.
+/// Returns the journals of the commands that may have changed something and have not ended.
 pub fn journals(tx: &Transaction<'_>) -> Result<Vec<String>> {
     tx.all("SELECT journal FROM queue WHERE journal IS NOT NULL", &[])
 }

@@ -10,17 +10,18 @@ use store::{Error, Result, Transaction};
 use super::nodes::Lease;
 use crate::commands::Claim;
 
-/// Every write of a command's attempt goes through this, and fails once the command has passed on.
+/// Every write of an attempt checks this claim, and fails once the command has been claimed anew.
 #[derive(Clone, Debug)]
 pub(super) struct NodeClaim {
     pub command: i64,
     pub lease: Arc<Lease>,
-    /// Tells it from the same node's earlier and later claims on the command.
+    /// The round tells this claim from the same node's earlier and later claims on the command.
     pub round: u32,
 }
 
 impl NodeClaim {
-    /// Judges a statement that touches the command's row only if it has this node and round.
+    /// Fails unless the claim still holds. `matched_rows` comes from a statement that touches the
+    /// command's row only if the row has this node and round.
     pub fn confirm(&self, tx: &Transaction<'_>, matched_rows: u64) -> Result<()> {
         if matched_rows != 1 {
             return Err(Error::Unexpected(
@@ -98,9 +99,12 @@ mod tests {
                 Ok::<_, Error>(table::claim(tx, "lane", 1, &lease)?[0].claim(&lease))
             };
             let claims = [claim()?, claim()?];
-            Ok::<_, Error>(
-                claims.map(|it| (it.check(tx).is_ok(), it.save_journal(tx, None).is_ok())),
-            )
+            Ok::<_, Error>(claims.map(|claim| {
+                (
+                    claim.check(tx).is_ok(),
+                    claim.save_journal(tx, None).is_ok(),
+                )
+            }))
         });
         assert_eq!(claiming.await.unwrap(), [(false, false), (true, true)]);
     }

@@ -13,7 +13,7 @@ use super::{Gateway, interruptions, nodes, table};
 /// How soon this process notices what another stored, and what fell due.
 const PATROL: Duration = Duration::from_millis(100);
 const LANES_PER_ROUND: usize = 256;
-/// Keeps one lane from taking all of a registry's slots while others wait.
+/// This limit keeps one lane from taking all of a registry's slots while others wait.
 const SLOTS_PER_ROUND: usize = 16;
 
 /// A claimed command that nobody works on.
@@ -69,7 +69,10 @@ impl Gateway {
     pub(super) fn slot_in(&self, lane: &str) -> Option<Slot> {
         let lease = self.0.membership.lease()?;
         let may_work = self.0.is_working.load(Ordering::Relaxed) && lease.is_trusted();
-        may_work.then(|| self.0.lanes.take_slot(lane, lease))?
+        if !may_work {
+            return None;
+        }
+        self.0.lanes.take_slot(lane, lease)
     }
 
     /// Wakes what is due, and frees claims that nobody works on: those of an earlier run or a dead
@@ -100,8 +103,8 @@ impl Gateway {
             .0
             .membership
             .lease()
-            .filter(|it| it.is_trusted())
-            .map(|it| it.node);
+            .filter(|lease| lease.is_trusted())
+            .map(|lease| lease.node);
         let abandoned = if is_shared {
             nodes::abandoned(tx)?
         } else {
@@ -111,18 +114,17 @@ impl Gateway {
         for (command, node) in table::claims(tx)? {
             let is_own = own_node == Some(node);
             if (is_own || !is_shared) && !self.0.lanes.is_running(command) {
-                let orphan = if is_own {
-                    Orphan::OfFailedCommit
+                orphans.push(if is_own {
+                    Orphan::OfFailedCommit(command)
                 } else {
-                    Orphan::OfDeadServer
-                };
-                orphans.push(orphan(command));
+                    Orphan::OfDeadServer(command)
+                });
             }
         }
         Ok(orphans)
     }
 
-    /// One round over the lanes, from where the last round stopped.
+    /// Makes one round over the lanes, from where the last round stopped.
     async fn dispatch(&self, cursor: &mut String) -> Result<()> {
         let start = cursor.clone();
         let lanes = self.0.store.read(move |tx| ready_lanes(tx, &start)).await?;
@@ -168,7 +170,7 @@ impl Gateway {
     }
 }
 
-/// The lanes with a ready command, in a circle that begins after `start`.
+/// Returns the lanes with a ready command, in a circle that begins after `start`.
 fn ready_lanes(tx: &Transaction<'_>, start: &str) -> Result<Vec<String>> {
     let mut lanes: Vec<String> = Vec::new();
     while lanes.len() < LANES_PER_ROUND {

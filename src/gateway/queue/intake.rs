@@ -1,4 +1,4 @@
-//! Takes one payload from a sender who is on the line.
+//! Takes one payload from a sender who is connected.
 
 use std::future::ready;
 use std::net::IpAddr;
@@ -6,14 +6,15 @@ use std::pin::Pin;
 use std::sync::Arc;
 
 use eppgate_payload_spec::{
-    Credentials, Fault, ReadOptions, Refusal, Rejected, Reply, Request, ResultCode,
+    Credentials, Fault, ReadOptions, Refusal, Rejected, Reply, Request, ResultCode, keys,
 };
 use futures_util::FutureExt;
 use registrar::accounts::{Authenticated, Member, OneTimePassword, Origin};
 use store::Transaction;
 use tokio::sync::{Mutex, OwnedMutexGuard, oneshot};
 
-use super::admission::{self, Admitted, Candidate, store_failure};
+use super::admission::{self, Admission, Admitted, Candidate, Vetting};
+use super::refusals::{self, store_failure};
 use super::senders::{Declined, Refused};
 use super::waiters::Wait;
 use super::{Gateway, lock_queues};
@@ -41,7 +42,8 @@ impl<'a> Submission<'a> {
     }
 }
 
-/// Makes the commands of one connection run in order. It holds the ones that the next must follow.
+/// Makes the commands of one connection run in order. It holds the commands that the next one must
+/// follow.
 #[derive(Default)]
 pub struct Stream(Arc<Mutex<Vec<i64>>>);
 
@@ -56,9 +58,24 @@ impl Stream {
     }
 }
 
-type StreamTurn = Option<OwnedMutexGuard<Vec<i64>>>;
+/// Keeps the connection's next submission waiting, and holds the commands that this one follows.
+type StreamGuard = Option<OwnedMutexGuard<Vec<i64>>>;
 
-/// `None` if the server stops first. Dropping it does not stop the command.
+/// A one-time password that has authenticated a request, and is still to be spent.
+struct UnspentOtp {
+    password: OneTimePassword,
+    /// The refusal to give if another request spends the password first.
+    refusal: Refusal,
+}
+
+/// Which way an authenticated request takes.
+enum Way {
+    AtOnce(Candidate),
+    ThroughQueue(Vetting),
+}
+
+/// A future response, which is `None` if the server stops first. Dropping it does not stop the
+/// command.
 type Response = Pin<Box<dyn Future<Output = Option<String>> + Send>>;
 
 pub struct Accepted {
@@ -72,7 +89,8 @@ impl Gateway {
         self.submit_with(submission, Credentials::default()).await
     }
 
-    /// The same with credentials that came beside the payload. Its own must not contradict them.
+    /// Like [`Self::submit`], with credentials that came beside the payload. The payload's own
+    /// credentials must not contradict them.
     pub async fn submit_with(
         &self,
         submission: Submission<'_>,
@@ -90,7 +108,7 @@ impl Gateway {
         let request = Arc::new(request);
         let accepted = match credentials.clone().merged(carried) {
             Some(credentials) => self.accept(&request, &credentials, submission).await,
-            None => Err(admission::unauthenticated(&credentials).into()),
+            None => Err(refusals::unauthenticated(&credentials).into()),
         };
         answer(&request, accepted)
     }
@@ -106,10 +124,10 @@ impl Gateway {
             if !request.member().eq_ignore_ascii_case(&member.id) {
                 let advice = format!("you are signed in as {}: leave this field out", member.id);
                 let refusal = Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice);
-                return Err(refusal.key("member.id").into());
+                return Err(refusal.key(keys::MEMBER_ID).into());
             }
             let counted = self.0.authenticator.count_requests(&member, 1);
-            counted.map_err(|denial| admission::denied(denial, &Credentials::default()))?;
+            counted.map_err(|denial| refusals::denied(denial, &Credentials::default()))?;
             self.take(&request, member, None, None, true).await
         };
         answer(&request, accepting.await)
@@ -128,8 +146,9 @@ impl Gateway {
         Request::read_mending(text, &options)
     }
 
-    /// The sender of a faulty request, if its mode decides which faults count. Only the right
-    /// password changes the answer, so a stranger learns nothing of that mode.
+    /// Returns the sender of a faulty request, if the sender's convenience mode decides which
+    /// faults count. Only the right password changes the answer, so a stranger learns nothing of
+    /// that mode.
     async fn sender_of_faulty(
         &self,
         rejected: &Rejected,
@@ -147,7 +166,7 @@ impl Gateway {
 
     fn ensure_open(&self) -> Result<(), Refusal> {
         if self.0.stopping.is_cancelled() {
-            Err(admission::shutting_down())
+            Err(refusals::shutting_down())
         } else {
             Ok(())
         }
@@ -161,10 +180,14 @@ impl Gateway {
     ) -> Result<Response, Declined> {
         self.ensure_open()?;
         let origin = submission.origin();
-        let (basic, transaction) = (submission.basic.as_ref(), Some(request.transaction_id()));
+        let basic = submission.basic.as_ref();
+        let transaction = Some(request.transaction_id());
         let Authenticated { member, otp } =
             self.let_in(credentials, basic, origin, transaction).await?;
-        let otp = otp.map(|otp| (otp, admission::unauthenticated(credentials)));
+        let otp = otp.map(|password| UnspentOtp {
+            password,
+            refusal: refusals::unauthenticated(credentials),
+        });
         let taken = self
             .take(
                 request,
@@ -180,60 +203,83 @@ impl Gateway {
         taken
     }
 
-    /// An OTP comes with the refusal to give if another request spends it first.
+    /// Answers an authenticated request at once if it may skip the queue, and otherwise queues it.
     async fn take(
         &self,
         request: &Arc<Request>,
         member: Member,
-        otp: Option<(OneTimePassword, Refusal)>,
+        otp: Option<UnspentOtp>,
         stream: Option<&Stream>,
         sender_waits: bool,
     ) -> Result<Response, Declined> {
-        let turn = match stream {
+        let stream_guard = match stream {
             Some(stream) => Some(stream.0.clone().lock_owned().await),
             None => None,
         };
 
         let may_skip_queue =
             sender_waits && otp.is_none() && !commands::changes(request) && !request.is_unique();
-        let (gateway, request) = (self.clone(), request.clone());
-        let earlier = turn.as_deref().cloned().unwrap_or_default();
+        let gateway = self.clone();
+        let request = request.clone();
+        let earlier = stream_guard.as_deref().cloned().unwrap_or_default();
         let preparing = self.0.store.read(move |tx| {
-            let mut candidate = gateway.candidate(tx, request, member)?;
-            let Ok(Candidate {
-                place,
-                member,
-                request,
-                ..
-            }) = &mut candidate
-            else {
-                return Ok((candidate, false));
+            let vetting = gateway.vet(tx, request, member)?;
+            let Vetting::Passed(mut candidate) = vetting else {
+                return Ok(Way::ThroughQueue(vetting));
             };
-            place.follows = still_queued(tx, earlier)?;
-            let registries = &gateway.0.registries;
-            let skips_queue = may_skip_queue
-                && place.own_blocker(tx, &member.id, i64::MAX)?.is_none()
-                && admission::looks_before(tx, registries, request, &member.id, &place.subjects)?
-                    .is_empty();
-            Ok((candidate, skips_queue))
+            candidate.dependencies.follows = still_queued(tx, earlier)?;
+            if may_skip_queue && gateway.has_nothing_ahead(tx, &candidate)? {
+                return Ok(Way::AtOnce(candidate));
+            }
+            Ok(Way::ThroughQueue(Vetting::Passed(candidate)))
         });
         match preparing.await.map_err(store_failure)? {
-            (Ok(candidate), true) => Ok(self.answer_at_once(candidate, turn)),
-            // Faults in fields spend no OTP, also where they count only for this member.
-            (Err(refusal), _)
+            Way::AtOnce(candidate) => Ok(self.answer_at_once(candidate, stream_guard)),
+            // A refusal needs a commit only to spend an OTP. Faults in fields spend none, even the
+            // faults that count only for this member.
+            Way::ThroughQueue(Vetting::Refused(refusal))
                 if otp.is_none() || refusal.code == ResultCode::PAYLOAD_SPECIFICATION_VIOLATION =>
             {
                 Err(refusal.into())
             }
-            (candidate, _) => Ok(self.enqueue(candidate, otp, turn).await?),
+            Way::ThroughQueue(vetting) => Ok(self.enqueue(vetting, otp, stream_guard).await?),
         }
     }
 
+    /// Returns whether a read must follow neither a queued command nor an inquiry about a transfer.
+    fn has_nothing_ahead(
+        &self,
+        tx: &Transaction<'_>,
+        candidate: &Candidate,
+    ) -> store::Result<bool> {
+        let Candidate {
+            request,
+            member,
+            dependencies,
+            ..
+        } = candidate;
+        if dependencies
+            .member_blocker(tx, &member.id, i64::MAX)?
+            .is_some()
+        {
+            return Ok(false);
+        }
+        let registries = &self.0.registries;
+        let inquiries = admission::transfer_inquiries(
+            tx,
+            registries,
+            request,
+            &member.id,
+            &dependencies.locks,
+        )?;
+        Ok(inquiries.is_empty())
+    }
+
     /// Most reads end without ever waiting, and then need no task.
-    fn answer_at_once(&self, candidate: Candidate, turn: StreamTurn) -> Response {
+    fn answer_at_once(&self, candidate: Candidate, stream_guard: StreamGuard) -> Response {
         let gateway = self.clone();
         let mut reading = Box::pin(async move {
-            let _turn = turn;
+            let _stream_guard = stream_guard;
             gateway
                 .read_unqueued(candidate.request, candidate.member)
                 .await
@@ -244,31 +290,37 @@ impl Gateway {
         }
     }
 
-    /// A task does this, so that a command that starts at intake runs even if its sender hangs up.
+    /// Stores the command in a task of its own, so that a command that starts at intake runs even
+    /// if its sender hangs up.
     async fn enqueue(
         &self,
-        candidate: Result<Candidate, Refusal>,
-        otp: Option<(OneTimePassword, Refusal)>,
-        mut turn: StreamTurn,
+        vetting: Vetting,
+        otp: Option<UnspentOtp>,
+        mut stream_guard: StreamGuard,
     ) -> Result<Response, Refusal> {
-        let (gateway, (tell, told)) = (self.clone(), oneshot::channel());
+        let gateway = self.clone();
+        let (tell, told) = oneshot::channel();
         self.0.tasks.spawn(async move {
-            let parsed = candidate
-                .as_ref()
-                .ok()
-                .map(|it| (it.request.clone(), it.member.clone()));
-            let admitted = match gateway.store_command(candidate, otp).await {
+            let parsed = vetting
+                .candidate()
+                .map(|candidate| (candidate.request.clone(), candidate.member.clone()));
+            let admitted = match gateway.store_command(vetting, otp).await {
                 Ok(admitted) => admitted,
-                Err(refusal) => return drop(tell.send(Err(refusal))),
+                Err(refusal) => {
+                    let _ = tell.send(Err(refusal));
+                    return;
+                }
             };
-            if let Some(mut follows) = turn.take() {
+            if let Some(mut follows) = stream_guard.take() {
+                // A new command follows all earlier ones, so the next need follow only that. A
+                // repeat may name an older command, so the others stay.
                 follows
                     .retain(|earlier| matches!(admitted, Admitted::Repeat(id) if id != *earlier));
                 follows.push(admitted.command());
             }
             let may_be_past = !matches!(admitted, Admitted::Started(..));
             let response = Wait::new(&gateway, admitted.command()).response(may_be_past);
-            drop(tell.send(Ok(Box::pin(response) as Response)));
+            let _ = tell.send(Ok(Box::pin(response) as Response));
             match admitted {
                 Admitted::Started(entry, slot) => gateway.work(*entry, slot, parsed).await,
                 _ => gateway.0.lanes.changed.notify_one(),
@@ -281,26 +333,28 @@ impl Gateway {
     /// An OTP that has authenticated is spent even if the command is refused.
     async fn store_command(
         &self,
-        candidate: Result<Candidate, Refusal>,
-        otp: Option<(OneTimePassword, Refusal)>,
+        vetting: Vetting,
+        otp: Option<UnspentOtp>,
     ) -> Result<Admitted, Refusal> {
-        let slot = candidate
-            .as_ref()
-            .ok()
+        let slot = vetting
+            .candidate()
             .and_then(|candidate| self.slot_in(&candidate.lane));
         let gateway = self.clone();
         let storing = self.0.store.write(move |tx| {
-            if let Some((otp, refusal)) = otp
-                && !otp.spend(tx)?
+            if let Some(otp) = otp
+                && !otp.password.spend(tx)?
             {
-                return Ok(Err(refusal));
+                return Ok(Admission::Refused(otp.refusal));
             }
-            candidate.map_or_else(
-                |refusal| Ok(Err(refusal)),
-                |candidate| gateway.admit(tx, candidate, slot),
-            )
+            match vetting {
+                Vetting::Passed(candidate) => gateway.admit(tx, candidate, slot),
+                Vetting::Refused(refusal) => Ok(Admission::Refused(refusal)),
+            }
         });
-        storing.await.map_err(store_failure)?
+        match storing.await.map_err(store_failure)? {
+            Admission::Accepted(admitted) => Ok(admitted),
+            Admission::Refused(refusal) => Err(refusal),
+        }
     }
 }
 
@@ -310,34 +364,27 @@ fn answer(request: &Request, accepted: Result<Response, Declined>) -> Result<Acc
             acknowledge: request.reply().acknowledge(),
             response,
         }),
-        Err(Declined {
-            refusal,
-            retry_after,
-        }) => {
-            let refusal = request.respell(refusal);
-            Err(refuse(
-                request.reply(),
-                &Declined {
-                    refusal,
-                    retry_after,
-                },
-            ))
+        Err(mut declined) => {
+            declined.refusal = request.respell(declined.refusal);
+            Err(refuse(request.reply(), &declined))
         }
     }
 }
 
 fn reject(rejected: Rejected, sender: Option<&Member>) -> Refused {
     let refusal = match sender {
-        Some(sender) => admission::faults_for(sender, rejected.refusal),
+        Some(sender) => refusals::faults_for(sender, rejected.refusal),
         None => rejected.refusal,
     };
     refuse(&rejected.reply, &refusal.into())
 }
 
 fn refuse(reply: &Reply, declined: &Declined) -> Refused {
-    let (request_type, code) = (reply.response_type(), declined.refusal.code);
+    let request_type = reply.response_type();
+    let code = declined.refusal.code;
     counters::count_refusal(request_type, code);
-    let (member, transaction) = (reply.member(), reply.transaction_id());
+    let member = reply.member();
+    let transaction = reply.transaction_id();
     tracing::debug!(
         member,
         transaction,
@@ -349,8 +396,11 @@ fn refuse(reply: &Reply, declined: &Declined) -> Refused {
 }
 
 fn still_queued(tx: &Transaction<'_>, commands: Vec<i64>) -> store::Result<Vec<i64>> {
-    let queued = commands
-        .into_iter()
-        .map(|id| Ok(lock_queues::is_queued(tx, id)?.then_some(id)));
-    queued.filter_map(Result::transpose).collect()
+    let mut queued = Vec::new();
+    for command in commands {
+        if lock_queues::is_queued(tx, command)? {
+            queued.push(command);
+        }
+    }
+    Ok(queued)
 }

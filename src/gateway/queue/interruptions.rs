@@ -11,7 +11,7 @@ use store::{Result, Transaction};
 
 use super::table::{self, Entry};
 
-/// After so many, a command is set aside.
+/// A command is set aside after this many interruptions.
 const MOST_INTERRUPTIONS: u32 = 5;
 /// Even refusing a command means reading it, so that too is tried only so often.
 const MOST_REFUSALS: u32 = 2;
@@ -32,8 +32,8 @@ pub(super) fn recover(tx: &Transaction<'_>, command: i64) -> Result<()> {
     }
 }
 
-/// Commands get pauses of different lengths, so that those that merely ran beside the culprit end
-/// before or after it.
+/// Pauses the command. Pauses differ in length, so that commands that merely ran beside the culprit
+/// end before or after it.
 fn pause(tx: &Transaction<'_>, command: i64, interruptions: u32) -> Result<()> {
     let shortest = FIRST_PAUSE * (1 << (interruptions - 2));
     let sixteenths = (command.wrapping_mul(7) & 15) as i32;
@@ -42,7 +42,7 @@ fn pause(tx: &Transaction<'_>, command: i64, interruptions: u32) -> Result<()> {
     Ok(())
 }
 
-/// The command cannot simply fail, since a frame of it may have landed.
+/// Sets the command aside. It cannot simply fail, since one of its frames may have landed.
 fn set_aside(tx: &Transaction<'_>, command: i64) -> Result<()> {
     let trouble = format!("set aside: the server stopped {MOST_INTERRUPTIONS} times while it ran");
     tx.execute(
@@ -54,7 +54,7 @@ fn set_aside(tx: &Transaction<'_>, command: i64) -> Result<()> {
     alert(tx, command, advice)
 }
 
-/// Whether the claimed command is to fail without running again.
+/// Returns whether the claimed command is to fail without running again.
 pub(super) fn is_given_up(entry: &Entry) -> bool {
     entry.open_attempts > MOST_INTERRUPTIONS && entry.journal.is_none()
 }

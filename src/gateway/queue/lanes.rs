@@ -1,5 +1,5 @@
-//! How many commands run at once. Each member has its own lanes to each registry, so a backlog or a
-//! dead registry fills only those.
+//! Limits how many commands run at once. Each member has its own lanes to each registry, so a
+//! backlog or a dead registry fills only those lanes.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -11,11 +11,11 @@ use tokio::sync::Notify;
 
 use super::nodes::Lease;
 
-/// Over all members, which bounds memory.
+/// The limit for all members together, which bounds memory.
 const RUNNING_PER_REGISTRY: usize = 512;
 const WIDTH_WITHOUT_REGISTRY: usize = 16;
 
-/// A larger request takes a lane apart, since a running command holds several copies of it.
+/// A larger request runs in a separate lane, since a running command holds several copies of it.
 const LARGE_REQUEST_BYTES: usize = 16 << 10;
 const LARGE_PER_REGISTRY: usize = 4;
 const LARGE: &str = " large";
@@ -31,7 +31,7 @@ pub(super) fn name(registry: Option<&str>, member: &str, changes: bool) -> Strin
     .concat()
 }
 
-/// The lane for a request of this size in its stored form.
+/// Returns the lane for a request whose stored form has this size.
 pub(super) fn for_size(lane: String, request_bytes: usize) -> String {
     if request_bytes > LARGE_REQUEST_BYTES {
         lane + LARGE
@@ -40,7 +40,7 @@ pub(super) fn for_size(lane: String, request_bytes: usize) -> String {
     }
 }
 
-/// The lanes that share a limit.
+/// Returns the name of the group of lanes with which this lane shares a limit.
 fn group_of(lane: &str) -> Cow<'_, str> {
     let registry = registry_of(lane);
     if lane.ends_with(LARGE) {
@@ -57,7 +57,7 @@ fn registry_of(lane: &str) -> &str {
 pub(super) struct Lanes {
     registries: Registries,
     state: Mutex<State>,
-    /// Told whenever a command may have become able to start.
+    /// This is notified whenever a command may have become able to start.
     pub changed: Notify,
 }
 
@@ -130,7 +130,8 @@ impl Slot {
         self.lanes.backend_of(&self.lane)
     }
 
-    /// To be called in the transaction that claims the command, so that no sweep sees it orphaned.
+    /// Marks the command as running. Call this in the transaction that claims the command, so that
+    /// no patrol takes it for an orphan.
     pub fn fill(&mut self, command: i64) {
         self.lanes.state.lock().commands.push(command);
         self.command = Some(command);
@@ -143,7 +144,9 @@ impl Drop for Slot {
         for name in [self.lane.as_str(), &*group_of(&self.lane)] {
             match state.taken.get_mut(name) {
                 Some(count @ 2..) => *count -= 1,
-                _ => drop(state.taken.remove(name)),
+                _ => {
+                    state.taken.remove(name);
+                }
             }
         }
         if let Some(index) = state

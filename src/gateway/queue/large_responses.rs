@@ -7,12 +7,13 @@ use eppgate_payload_spec::{Refusal, Request, ResultCode};
 use parking_lot::Mutex;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-/// Beyond this a response counts as large.
+/// A response beyond this size counts as large.
 pub(super) const LARGE_BYTES: usize = 64 << 10;
-/// They wait only for the processor and the disk, so more would gain nothing.
+/// Large responses wait only for the processor and the disk, so making more at once would gain
+/// nothing.
 const AT_ONCE: usize = 2;
 
-/// The response to a read that would exceed `limit` bytes.
+/// Returns the refusal for a read whose response would exceed `limit` bytes.
 pub(super) fn refusal(request: &Request, limit: usize) -> String {
     let advice = format!(
         "the response would be larger than {limit} bytes (limits.response_bytes): ask for less at \
@@ -45,7 +46,7 @@ impl Default for LargeResponses {
 }
 
 impl LargeResponses {
-    /// Its holder must not wait for a registry.
+    /// Waits for a permit. The holder of a permit must not wait for a registry.
     pub async fn permit(&self, member: &str) -> Permit {
         let one_at_a_time = || Semaphore::new(1).into();
         let own = self

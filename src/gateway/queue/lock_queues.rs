@@ -1,8 +1,13 @@
-//! Who waits for whom.
+//! Decides which commands wait for which.
 //!
-//! For each of its subjects a command stands in its member's own line, in the order of intake. Only
-//! at the head of all those does it draw a ticket for the lines that members share, so one member's
-//! backlog is never ahead of another. Changes stand in a line exclusively, and references together.
+//! A command takes a read or write lock on each object that it names: first among its member's
+//! commands, then among all members'. Each object has a lock queue for each member, in the order of
+//! intake, and one that all members share. A command joins the shared queues only when it has all
+//! of its member's locks, so one member's backlog is never ahead of another member. A change needs
+//! its lock alone, while commands that only refer to an object hold it together.
+//!
+//! The store calls a lock queue a `line`, a position in it a `turn`, a position in the shared queues
+//! a `ticket`, and a command's dependencies its `place`.
 
 use eppgate_payload_spec::Request;
 use registrar::backend::Registries;
@@ -14,64 +19,67 @@ use super::composite::Progress;
 use crate::commands;
 use crate::commands::{Lock, LockSet, lock_name};
 
-/// No member id can be this.
+/// The owner of the shared lock queues. No member can have this id.
 const EVERYONE: &str = "*";
 const NEAREST_ROWS: usize = 64;
 
 /// What decides when a command may start.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Place {
-    /// The commands before it on its connection or in its mail.
+pub(super) struct Dependencies {
+    /// The commands before this one on its connection or in its mail.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub follows: Vec<i64>,
-    pub subjects: Vec<Lock>,
-    /// Whether it may touch any object, and so keeps its order with all of its member's commands.
+    #[serde(rename = "subjects")]
+    pub locks: Vec<Lock>,
+    /// Whether the command may touch any object, and so keeps its order with all of its member's
+    /// commands.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_barrier: bool,
-    /// Only a composite has this.
+    /// How far the command has come, if it is a composite.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub progress: Option<Progress>,
 }
 
-/// A command's turn in one set of lines.
+/// A command's request for its locks, either in its member's lock queues or in the shared ones.
 #[derive(Clone, Copy)]
-pub(super) struct Turn<'a> {
+pub(super) struct LockRequest<'a> {
     owner: &'a str,
-    number: i64,
-    subjects: &'a [Lock],
+    position: i64,
+    locks: &'a [Lock],
     is_barrier: bool,
 }
 
-impl Place {
-    pub fn own_turn<'a>(&'a self, member: &'a str, command: i64) -> Turn<'a> {
-        Turn {
+impl Dependencies {
+    pub fn member_lock_request<'a>(&'a self, member: &'a str, command: i64) -> LockRequest<'a> {
+        LockRequest {
             owner: member,
-            number: command,
-            subjects: &self.subjects,
+            position: command,
+            locks: &self.locks,
             is_barrier: self.is_barrier,
         }
     }
 
-    pub fn shared_turn(&self, ticket: i64) -> Turn<'_> {
-        let subjects = self.current_subjects();
-        Turn {
+    pub fn shared_lock_request(&self, shared_position: i64) -> LockRequest<'_> {
+        let locks = self.current_locks();
+        LockRequest {
             owner: EVERYONE,
-            number: ticket,
-            subjects,
+            position: shared_position,
+            locks,
             is_barrier: false,
         }
     }
 
-    /// Of a composite, only those of the subrequest whose turn it is.
-    pub fn current_subjects(&self) -> &[Lock] {
+    /// Returns the command's locks. For a composite, these are only the locks of its current
+    /// subrequest.
+    pub fn current_locks(&self) -> &[Lock] {
         self.progress
             .as_ref()
-            .map_or(&self.subjects, |progress| &progress.subjects)
+            .map_or(&self.locks, |progress| &progress.locks)
     }
 
-    /// A command of the same member that must end before `command` starts.
-    pub fn own_blocker(
+    /// Returns a command of the same member that must end before `command` starts.
+    pub fn member_blocker(
         &self,
         tx: &Transaction<'_>,
         member: &str,
@@ -85,37 +93,37 @@ impl Place {
         if self.is_barrier {
             return latest_before(tx, member, command);
         }
-        if !self.subjects.is_empty()
-            && let Some(barrier) = nearest_ahead(tx, &barrier_line(member), true, command)?
+        if !self.locks.is_empty()
+            && let Some(barrier) = nearest_ahead(tx, &barrier_queue(member), true, command)?
         {
             return Ok(Some(barrier));
         }
-        self.own_turn(member, command).blocker(tx)
+        self.member_lock_request(member, command).blocker(tx)
     }
 }
 
-/// What a request needs if it is to follow the member's queued commands.
+/// Returns the locks that a request needs if it is to follow the member's queued commands.
 pub(super) fn lock_set(
     tx: &Transaction<'_>,
     registries: &Registries,
     request: &Request,
     member: &str,
 ) -> Result<LockSet> {
-    commands::lock_set(tx, registries, request, member, &|subject| {
-        has_change(tx, member, subject)
+    commands::lock_set(tx, registries, request, member, &|name| {
+        has_change(tx, member, name)
     })
 }
 
-/// Whether a command is changing the object, or is the next to.
+/// Returns whether a command is changing the object, or is the next to do so.
 pub fn is_changing(tx: &Transaction<'_>, registry: &str, kind: Kind, name: &str) -> Result<bool> {
     has_change(tx, EVERYONE, &lock_name(registry, kind, name))
 }
 
-fn has_change(tx: &Transaction<'_>, owner: &str, subject: &str) -> Result<bool> {
-    let line = [owner, " ", subject].concat();
+fn has_change(tx: &Transaction<'_>, owner: &str, name: &str) -> Result<bool> {
+    let queue = [owner, " ", name].concat();
     tx.exists(
         "SELECT 1 FROM queue_lines WHERE line = ?1 AND is_exclusive = 1 LIMIT 1",
-        &[&line],
+        &[&queue],
     )
 }
 
@@ -123,8 +131,9 @@ pub(super) fn is_queued(tx: &Transaction<'_>, command: i64) -> Result<bool> {
     tx.exists("SELECT 1 FROM queue WHERE id = ?1", &[&command])
 }
 
-/// The member's last queued command before `command`. The index by member has to read its whole
-/// backlog, and one by member and id would slow every command, so the nearest rows are tried first.
+/// Returns the member's last queued command before `command`. The index by member has to read the
+/// member's whole backlog, and an index by member and id would slow every command, so the nearest
+/// rows are tried first.
 fn latest_before(tx: &Transaction<'_>, member: &str, command: i64) -> Result<Option<i64>> {
     let sql = "SELECT id, member FROM queue WHERE id < ?1 ORDER BY id DESC LIMIT ?2";
     let nearest: Vec<(i64, String)> = tx.all(sql, &[&command, &NEAREST_ROWS])?;
@@ -141,66 +150,61 @@ fn latest_before(tx: &Transaction<'_>, member: &str, command: i64) -> Result<Opt
     )
 }
 
-/// Only barriers stand in this line. Other commands just look at it, which costs them no write.
-fn barrier_line(member: &str) -> String {
+/// Only barriers join this lock queue. Other commands just look at it, which costs them no write.
+fn barrier_queue(member: &str) -> String {
     [member, " barrier"].concat()
 }
 
 fn nearest_ahead(
     tx: &Transaction<'_>,
-    line: &str,
+    queue: &str,
     is_exclusive: bool,
-    turn: i64,
+    position: i64,
 ) -> Result<Option<i64>> {
     let sql = "SELECT command FROM queue_lines WHERE line = ?1 AND is_exclusive = ?2 AND turn < ?3
                ORDER BY turn DESC LIMIT 1";
-    tx.optional(sql, &[&line, &is_exclusive, &turn])
+    tx.optional(sql, &[&queue, &is_exclusive, &position])
 }
 
-impl Turn<'_> {
-    /// Each line, and whether the command needs it for itself.
-    fn lines(self) -> impl Iterator<Item = (String, bool)> {
-        let subjects = self
-            .subjects
+impl LockRequest<'_> {
+    /// Lists each lock queue, and whether the command needs that lock alone.
+    fn queues(self) -> impl Iterator<Item = (String, bool)> {
+        let locks = self
+            .locks
             .iter()
-            .filter(move |subject| subject.is_contested || self.owner != EVERYONE);
-        subjects
-            .map(move |subject| {
-                (
-                    [self.owner, " ", &subject.name].concat(),
-                    subject.is_changed,
-                )
-            })
-            .chain(self.is_barrier.then(|| (barrier_line(self.owner), true)))
+            .filter(move |lock| lock.is_contested || self.owner != EVERYONE);
+        locks
+            .map(move |lock| ([self.owner, " ", &lock.name].concat(), lock.is_changed))
+            .chain(self.is_barrier.then(|| (barrier_queue(self.owner), true)))
     }
 
     pub fn join(self, tx: &Transaction<'_>, command: i64) -> Result<()> {
         let sql =
             "INSERT INTO queue_lines (line, is_exclusive, turn, command) VALUES (?1, ?2, ?3, ?4)";
-        self.lines().try_for_each(|(line, is_exclusive)| {
-            tx.execute(sql, &[&line, &is_exclusive, &self.number, &command])
-                .map(drop)
-        })
+        for (queue, is_exclusive) in self.queues() {
+            tx.execute(sql, &[&queue, &is_exclusive, &self.position, &command])?;
+        }
+        Ok(())
     }
 
     pub fn leave(self, tx: &Transaction<'_>) -> Result<()> {
         let sql = "DELETE FROM queue_lines WHERE line = ?1 AND is_exclusive = ?2 AND turn = ?3";
-        self.lines().try_for_each(|(line, is_exclusive)| {
-            tx.execute(sql, &[&line, &is_exclusive, &self.number])
-                .map(drop)
-        })
+        for (queue, is_exclusive) in self.queues() {
+            tx.execute(sql, &[&queue, &is_exclusive, &self.position])?;
+        }
+        Ok(())
     }
 
-    /// The nearest command ahead that this one cannot run beside.
+    /// Returns the nearest command ahead that this one cannot run beside.
     pub fn blocker(self, tx: &Transaction<'_>) -> Result<Option<i64>> {
-        for (line, is_exclusive) in self.lines() {
+        for (queue, is_exclusive) in self.queues() {
             let rivals: &[bool] = if is_exclusive {
                 &[true, false]
             } else {
                 &[true]
             };
             for rival in rivals {
-                if let Some(command) = nearest_ahead(tx, &line, *rival, self.number)? {
+                if let Some(command) = nearest_ahead(tx, &queue, *rival, self.position)? {
                     return Ok(Some(command));
                 }
             }
@@ -225,9 +229,9 @@ mod tests {
             for id in 1..=far {
                 tx.execute(sql, &[&id, &if id <= 2 { "M-1" } else { "M-2" }])?;
             }
-            let barrier = Place {
+            let barrier = Dependencies {
                 is_barrier: true,
-                ..Place::default()
+                ..Dependencies::default()
             };
             let cases = [
                 ("M-1", 5),
@@ -236,7 +240,9 @@ mod tests {
                 ("M-2", 3),
                 ("M-3", far),
             ];
-            Ok::<_, Error>(cases.map(|(member, id)| barrier.own_blocker(tx, member, id).unwrap()))
+            Ok::<_, Error>(
+                cases.map(|(member, id)| barrier.member_blocker(tx, member, id).unwrap()),
+            )
         });
         assert_eq!(
             looking.await.unwrap(),

@@ -1,8 +1,17 @@
-//! Intake, ordering, workers and recovery. Transports are unknown here.
+//! Takes commands in, puts them in order, and runs each exactly once. No transport is known here.
+//!
+//! A command goes through these modules:
+//!
+//! 1. `intake` or `mail` reads and authenticates it, and `admission` stores it in `table`.
+//! 2. `lock_queues` decides which commands it must wait for, and `lanes` how many run at once.
+//! 3. Intake or the `dispatcher` takes a `claim` on it, under the lease that `nodes` keeps.
+//! 4. The `worker` runs it. After an error, `outage` and `retry` decide what follows.
+//! 5. `completion` stores its response, which `waiters` or `mail_replies` hands to the sender.
 
 mod admission;
 mod audit;
 mod claim;
+mod completion;
 mod composite;
 mod dispatcher;
 mod intake;
@@ -14,7 +23,11 @@ mod mail;
 mod mail_replies;
 mod monitoring;
 mod nodes;
+mod outage;
 pub mod oversight;
+mod reads;
+mod refusals;
+mod retry;
 mod scheduled;
 mod senders;
 mod settlement;
@@ -61,10 +74,10 @@ pub struct Limits {
     pub check_names: usize,
     #[serde(deserialize_with = "count")]
     pub subrequests: usize,
-    /// Of a read, and of all subrequests of a composite together.
+    /// The limit for a read's response, and for those of all subrequests of a composite together.
     #[serde(deserialize_with = "count")]
     pub response_bytes: usize,
-    /// For each member.
+    /// How many commands each member may have queued.
     #[serde(deserialize_with = "count")]
     pub queued_commands: usize,
     pub authentication: Throttling,
@@ -108,7 +121,7 @@ impl Limits {
     }
 }
 
-/// Where all transports meet. Clones share everything.
+/// The entrance that all transports use. Clones share everything.
 #[derive(Clone)]
 pub struct Gateway(Arc<Shared>);
 

@@ -25,7 +25,8 @@ pub(super) struct Answered<'a> {
 }
 
 impl Gateway {
-    /// Why this node should get no requests, if so. A registry that is down is so for all nodes.
+    /// Returns the reason why this node should get no requests, if there is one. A registry that is
+    /// down is no reason, since it is down for all nodes.
     pub async fn hindrance(&self) -> Option<&'static str> {
         if self.0.stopping.is_cancelled() {
             return Some("the server is stopping");
@@ -64,7 +65,7 @@ impl Gateway {
             submitted,
             response,
         } = answered;
-        // It precedes all that a sender can choose.
+        // The result code comes before any text that a sender can choose.
         let code = response
             .lines()
             .find_map(|line| line.strip_prefix("result.code: "));

@@ -1,8 +1,8 @@
-//! Who may work on commands, and when others take over.
+//! Decides which nodes may work on commands, and when others take over.
 //!
-//! On a shared store a node works under a lease. One that has run out is never renewed: the node
-//! comes back under a new identity, and its old tasks keep the old one. A SQLite store admits one
-//! server at a time, which needs no lease.
+//! On a shared store a node works under a lease. A lease that has run out is never renewed: the
+//! node comes back under a new identity, and its old tasks keep the old one. A SQLite store admits
+//! one server at a time, which needs no lease.
 
 use std::sync::Arc;
 use std::time::Instant;
@@ -16,9 +16,9 @@ use crate::commands;
 /// One identity of this process.
 #[derive(Debug)]
 pub(super) struct Lease {
-    /// Marks its claims in the queue.
+    /// The id that marks the node's claims in the queue.
     pub node: i64,
-    /// Absent if the store is not shared.
+    /// When the node stops relying on its lease. This is absent if the store is not shared.
     trusted_until: Option<Mutex<Instant>>,
 }
 
@@ -31,6 +31,13 @@ impl Lease {
         })
     }
 
+    fn trust_until(&self, instant: Instant) {
+        if let Some(until) = &self.trusted_until {
+            *until.lock() = instant;
+        }
+    }
+
+    /// Returns whether other nodes may work on the same store.
     pub fn has_rivals(&self) -> bool {
         self.trusted_until.is_some()
     }
@@ -41,7 +48,7 @@ impl Lease {
             .is_none_or(|until| Instant::now() < *until.lock())
     }
 
-    /// Fails if it has run out, whether or not anyone has taken over yet.
+    /// Fails if the lease has run out, whether or not another node has taken over yet.
     pub fn check(&self, tx: &Transaction<'_>) -> Result<()> {
         let sql = "SELECT 1 FROM nodes WHERE id = ?1 AND expires > ?2";
         if self.has_rivals() && !tx.exists(sql, &[&self.node, &lease::now(tx)?])? {
@@ -65,7 +72,7 @@ impl Membership {
         }
     }
 
-    /// The latest identity, whose term may be over.
+    /// Returns the latest lease, whose term may be over.
     pub fn lease(&self) -> Option<Arc<Lease>> {
         self.current.lock().clone()
     }
@@ -85,8 +92,9 @@ impl Membership {
         };
         let sql = "DELETE FROM nodes WHERE id = ?1";
         self.store
-            .write(move |tx| tx.execute(sql, &[&lease.node]).map(drop))
-            .await
+            .write(move |tx| tx.execute(sql, &[&lease.node]))
+            .await?;
+        Ok(())
     }
 
     async fn keep_renewing(&self) {
@@ -100,22 +108,18 @@ impl Membership {
 
     async fn renew(&self) -> Result<()> {
         if let Some(lease) = self.lease() {
-            let (node, until) = (lease.node, Instant::now() + lease::TRUSTED_TERM);
+            let node = lease.node;
+            let until = Instant::now() + lease::TRUSTED_TERM;
             if self.store.write(move |tx| extend(tx, node)).await? {
-                lease
-                    .trusted_until
-                    .iter()
-                    .for_each(|trusted| *trusted.lock() = until);
+                lease.trust_until(until);
                 return Ok(());
             }
-            lease
-                .trusted_until
-                .iter()
-                .for_each(|trusted| *trusted.lock() = Instant::now());
+            lease.trust_until(Instant::now());
             tracing::warn!(node, "this node has lost its lease, and joins anew");
         }
         let lease = Lease::new(Some(Instant::now() + lease::TRUSTED_TERM));
-        let (node, home) = (lease.node, self.store.home());
+        let node = lease.node;
+        let home = self.store.home();
         self.store.write(move |tx| join(tx, node, home)).await?;
         tracing::info!(node, "joined the store's nodes");
         *self.current.lock() = Some(lease);
@@ -123,27 +127,25 @@ impl Membership {
     }
 }
 
-/// Also clears away the nodes that have left nothing to take over.
+/// Adds a node, and clears away the nodes that have left nothing to take over.
 fn join(tx: &Transaction<'_>, node: i64, home: Option<String>) -> Result<()> {
     let now = lease::now(tx)?;
     let sql = "DELETE FROM nodes
                WHERE expires <= ?1 AND NOT EXISTS (SELECT 1 FROM queue WHERE node = nodes.id)";
     tx.execute(sql, &[&now])?;
     let sql = "INSERT INTO nodes (id, home, expires) VALUES (?1, ?2, ?3)";
-    tx.execute(sql, &[&node, &home, &lease::expiry(now)])
-        .map(drop)
+    tx.execute(sql, &[&node, &home, &lease::expiry(now)])?;
+    Ok(())
 }
 
 fn extend(tx: &Transaction<'_>, node: i64) -> Result<bool> {
-    let (sql, now) = (
-        "UPDATE nodes SET expires = ?3 WHERE id = ?1 AND expires > ?2",
-        lease::now(tx)?,
-    );
+    let sql = "UPDATE nodes SET expires = ?3 WHERE id = ?1 AND expires > ?2";
+    let now = lease::now(tx)?;
     Ok(tx.execute(sql, &[&node, &now, &lease::expiry(now)])? > 0)
 }
 
-/// The claimed commands of nodes that have left, or whose lease has run out. A frame that left in
-/// a lease's last moment gets the time that its sender would have waited for the answer.
+/// Returns the claimed commands of nodes that have left, or whose lease has run out. A frame that
+/// left in a lease's last moment gets the time that its sender would have waited for the answer.
 pub(super) fn abandoned(tx: &Transaction<'_>) -> Result<Vec<i64>> {
     let now = lease::now(tx)?;
     let claims: Vec<(i64, Option<Timestamp>, Option<String>)> = tx.all(

@@ -19,7 +19,8 @@ pub struct Pending {
     pub member: String,
     pub transaction_id: Option<String>,
     pub submitted: Timestamp,
-    /// In its stored form. Of a composite that has begun, only the current part.
+    /// The request in its stored form. For a composite that has begun, this is only the current
+    /// part.
     pub request: String,
     pub attempts: u32,
     /// Why the last attempt failed.
@@ -31,7 +32,8 @@ pub struct Pending {
 impl FromRow for Pending {
     fn from_row(row: &Row<'_>) -> Result<Self> {
         let (id, member, transaction_id, submitted, request, attempts) = FromRow::from_row(row)?;
-        let (trouble, held) = (row.get(6)?, row.get(7)?);
+        let trouble = row.get(6)?;
+        let held = row.get(7)?;
         let open_step = row
             .get::<Option<String>>(8)?
             .as_deref()
@@ -61,8 +63,9 @@ macro_rules! pending {
     };
 }
 
-/// A frame has left, and an attempt to learn its fate has failed. Such a command runs or sleeps
-/// nearly always, and those two indexes spare a walk through the backlog.
+/// Selects the commands of which a frame has left, and an attempt to learn its fate has failed.
+/// Such a command is nearly always running or paused, and the indexes for those two states spare a
+/// walk through the backlog.
 const UNKNOWN: &str =
     "SELECT id FROM queue WHERE due IS NOT NULL AND journal IS NOT NULL AND attempts > 0
      UNION ALL SELECT id FROM queue

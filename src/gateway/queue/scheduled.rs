@@ -29,7 +29,7 @@ impl Job for ScheduledCommands {
 
     fn run_due(&self) -> BoxFuture<'_, Result<bool>> {
         let registries = self.registries.clone();
-        let keep = move |tx: &Transaction<'_>| {
+        let enqueue_due = move |tx: &Transaction<'_>| {
             for (key, request) in due(tx)? {
                 cancel(tx, &key)?;
                 enqueue_internal(tx, &registries, &read(&request)?)?;
@@ -37,8 +37,10 @@ impl Job for ScheduledCommands {
             Ok(true)
         };
         async {
-            Ok(!self.store.read(due).await?.is_empty()
-                && self.store.write_unflushed::<_, Error, _>(keep).await?)
+            if self.store.read(due).await?.is_empty() {
+                return Ok(false);
+            }
+            self.store.write_unflushed::<_, Error, _>(enqueue_due).await
         }
         .boxed()
     }

@@ -1,16 +1,16 @@
-//! Lets in a sender who is on the line, or tells it why not and for how long.
+//! Lets in a connected sender, or tells it why not and for how long.
 
 use std::time::Duration;
 
 use eppgate_payload_spec::{Credentials, Refusal, Reply, ResultCode};
 use registrar::accounts::{Authenticated, Denial, Member, Origin};
 
-use super::{Gateway, admission};
+use super::{Gateway, refusals};
 
 pub struct Refused {
     pub code: ResultCode,
     pub response: String,
-    /// Zero unless a budget is spent.
+    /// How long the sender should wait. This is zero unless a budget is spent.
     pub retry_after: Duration,
 }
 
@@ -31,14 +31,10 @@ impl From<Refusal> for Declined {
 
 impl Declined {
     pub fn spelled(&self, reply: &Reply) -> Refused {
-        let Self {
-            ref refusal,
-            retry_after,
-        } = *self;
         Refused {
-            code: refusal.code,
-            response: reply.refuse(refusal),
-            retry_after,
+            code: self.refusal.code,
+            response: reply.refuse(&self.refusal),
+            retry_after: self.retry_after,
         }
     }
 }
@@ -64,7 +60,7 @@ impl Gateway {
         };
         let sender = self.let_in(&credentials, None, origin, None).await;
         sender
-            .map(|it| it.member)
+            .map(|sender| sender.member)
             .map_err(|declined| declined.spelled(&Reply::default()))
     }
 
@@ -79,16 +75,17 @@ impl Gateway {
         let authenticator = &self.0.authenticator;
         let authenticated = self.authenticate(credentials, basic, origin).await;
         if matches!(authenticated, Err(Denial::Wrong)) {
-            let (member, peer) = (credentials.member.as_deref(), origin.peer);
+            let member = credentials.member.as_deref();
+            let peer = origin.peer;
             tracing::info!(member, transaction, ?peer, "authentication failed");
         }
         let decline = |denial, retry_after| Declined {
-            refusal: admission::denied(denial, credentials),
+            refusal: refusals::denied(denial, credentials),
             retry_after,
         };
         let sender = authenticated.map_err(|denial| match denial {
             Denial::Wrong if origin.certificate.is_some() => {
-                admission::unauthenticated_with_certificate().into()
+                refusals::unauthenticated_with_certificate().into()
             }
             Denial::Throttled => decline(denial, authenticator.failure_wait(origin)),
             denial => decline(denial, Duration::ZERO),

@@ -1,4 +1,4 @@
-//! The way to end a command whose outcome stays unknown.
+//! Lets the operator end a command whose outcome stays unknown.
 
 use common::actions::Actor;
 use registrar::accounts;
@@ -20,8 +20,8 @@ pub enum Settlement {
 }
 
 impl Gateway {
-    /// Has the command go on by the operator's word. An attempt that is under way can commit
-    /// nothing afterwards.
+    /// Has the command go on according to the operator's verdict. An attempt that is under way can
+    /// commit nothing afterwards.
     pub async fn settle(
         &self,
         command: i64,
@@ -42,11 +42,12 @@ impl Gateway {
             }
             let entry = table::seize(tx, command, &lease)?;
             let request = composite::parse(&entry.request)?;
-            let request = match &entry.place.progress {
+            let request = match &entry.dependencies.progress {
                 Some(progress) => progress.subrequest(tx, command, &request)?,
                 None => request,
             };
-            let (name, id) = (request.command().name, request.transaction_id());
+            let name = request.command().name;
+            let id = request.transaction_id();
             let not = if verdict == Verdict::NotCarriedOut {
                 "not "
             } else {

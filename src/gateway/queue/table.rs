@@ -8,7 +8,7 @@ use registrar::accounts::ledger;
 use store::{FromRow, Json, Result, Row, Transaction};
 
 use super::claim::NodeClaim;
-use super::lock_queues::Place;
+use super::lock_queues::Dependencies;
 use super::nodes::Lease;
 use crate::command_log;
 
@@ -18,12 +18,12 @@ pub(super) struct Entry {
     pub id: i64,
     pub member: String,
     pub submitted: Timestamp,
-    /// In its stored form.
+    /// The request in its stored form.
     pub request: String,
-    pub place: Place,
-    /// Its turn in the lines that members share, once it has one.
-    pub ticket: Option<i64>,
-    /// How often it has been claimed since intake.
+    pub dependencies: Dependencies,
+    /// The command's position in the shared lock queues, once it has joined them.
+    pub shared_position: Option<i64>,
+    /// How often the command has been claimed since intake.
     pub round: u32,
     /// How many attempts have failed.
     pub attempts: u32,
@@ -34,14 +34,15 @@ pub(super) struct Entry {
 
 impl FromRow for Entry {
     fn from_row(row: &Row<'_>) -> Result<Self> {
-        let (id, member, submitted, request, Json(place), ticket) = FromRow::from_row(row)?;
+        let (id, member, submitted, request, Json(dependencies), shared_position) =
+            FromRow::from_row(row)?;
         Ok(Self {
             id,
             member,
             submitted,
             request,
-            place,
-            ticket,
+            dependencies,
+            shared_position,
             round: row.get(8)?,
             attempts: row.get(6)?,
             open_attempts: row.get(9)?,
@@ -50,11 +51,36 @@ impl FromRow for Entry {
     }
 }
 
-/// The columns that say whether a command runs or waits.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Standing {
-    pub node: Option<i64>,
-    pub waits_for: Option<i64>,
+/// Whether a command runs or waits.
+#[derive(Clone, Copy)]
+pub(super) enum Standing {
+    /// The dispatcher has yet to look at the command.
+    Ready,
+    /// The command waits for the end of another.
+    Blocked {
+        by: i64,
+    },
+    Claimed {
+        node: i64,
+    },
+}
+
+impl Standing {
+    /// Returns the value of the column `node`.
+    fn node(self) -> Option<i64> {
+        match self {
+            Self::Claimed { node } => Some(node),
+            Self::Ready | Self::Blocked { .. } => None,
+        }
+    }
+
+    /// Returns the value of the column `waits_for`.
+    fn waits_for(self) -> Option<i64> {
+        match self {
+            Self::Blocked { by } => Some(by),
+            Self::Ready | Self::Claimed { .. } => None,
+        }
+    }
 }
 
 impl Entry {
@@ -63,16 +89,15 @@ impl Entry {
         id: i64,
         member: &str,
         request: &Request,
-        place: Place,
+        dependencies: Dependencies,
     ) -> Self {
-        let (member, submitted, request) = (member.into(), tx.now(), request.to_stored());
         Self {
             id,
-            member,
-            submitted,
-            request,
-            place,
-            ticket: None,
+            member: member.into(),
+            submitted: tx.now(),
+            request: request.to_stored(),
+            dependencies,
+            shared_position: None,
             round: 0,
             attempts: 0,
             open_attempts: 0,
@@ -81,33 +106,38 @@ impl Entry {
     }
 
     /// Claims the command for `node` if nothing is ahead of it, and else finds what to wait for.
-    /// `draw_ticket` must give a number later than any given before.
+    /// `next_position` must give a number later than any given before.
     pub fn advance(
         &mut self,
         tx: &Transaction<'_>,
         node: i64,
-        draw_ticket: impl FnOnce() -> Result<i64>,
+        next_position: impl FnOnce() -> Result<i64>,
     ) -> Result<Standing> {
-        let ticket = match self.ticket {
-            Some(ticket) => ticket,
+        let shared_position = match self.shared_position {
+            Some(shared_position) => shared_position,
             None => {
-                if let waits_for @ Some(_) = self.place.own_blocker(tx, &self.member, self.id)? {
-                    return Ok(Standing {
-                        node: None,
-                        waits_for,
-                    });
+                if let Some(by) = self
+                    .dependencies
+                    .member_blocker(tx, &self.member, self.id)?
+                {
+                    return Ok(Standing::Blocked { by });
                 }
-                let ticket = *self.ticket.insert(draw_ticket()?);
-                self.place.shared_turn(ticket).join(tx, self.id)?;
-                ticket
+                let shared_position = *self.shared_position.insert(next_position()?);
+                self.dependencies
+                    .shared_lock_request(shared_position)
+                    .join(tx, self.id)?;
+                shared_position
             }
         };
-        let waits_for = self.place.shared_turn(ticket).blocker(tx)?;
-        self.open_attempts += u32::from(waits_for.is_none());
-        Ok(Standing {
-            node: waits_for.is_none().then_some(node),
-            waits_for,
-        })
+        if let Some(by) = self
+            .dependencies
+            .shared_lock_request(shared_position)
+            .blocker(tx)?
+        {
+            return Ok(Standing::Blocked { by });
+        }
+        self.open_attempts += 1;
+        Ok(Standing::Claimed { node })
     }
 
     pub fn claim(&self, lease: &Arc<Lease>) -> NodeClaim {
@@ -125,8 +155,8 @@ impl Entry {
         transaction_id: Option<&str>,
         standing: Standing,
     ) -> Result<()> {
-        self.place
-            .own_turn(&self.member, self.id)
+        self.dependencies
+            .member_lock_request(&self.member, self.id)
             .join(tx, self.id)?;
         tx.execute(
             "INSERT INTO queue (id, member, transaction_id, submitted, request, lane, place, ticket,
@@ -139,14 +169,14 @@ impl Entry {
                 &self.submitted,
                 &self.request,
                 &lane,
-                &Json(&self.place),
-                &self.ticket,
-                &standing.node,
-                &standing.waits_for,
+                &Json(&self.dependencies),
+                &self.shared_position,
+                &standing.node(),
+                &standing.waits_for(),
                 &self.open_attempts,
             ],
-        )
-        .map(drop)
+        )?;
+        Ok(())
     }
 
     /// Moves the command from the queue to the log, and lets those behind it go.
@@ -157,21 +187,24 @@ impl Entry {
             tx,
             tx.execute(sql, &[&self.id, &claim.lease.node, &claim.round])?,
         )?;
-        self.place.own_turn(&self.member, self.id).leave(tx)?;
+        self.dependencies
+            .member_lock_request(&self.member, self.id)
+            .leave(tx)?;
         tx.execute(
             "UPDATE queue_sizes SET size = size - 1 WHERE member = ?1",
             &[&self.member],
         )?;
-        self.let_go(tx)
+        self.release(tx)
     }
 
-    /// Has a composite wait for its next turn, with a clean slate. It stays in its member's lines.
+    /// Queues a composite's next subrequest, with no attempts and no journal. The composite stays
+    /// in its member's lock queues.
     pub fn requeue(
         &self,
         tx: &Transaction<'_>,
         claim: &NodeClaim,
         lane: &str,
-        place: &Place,
+        dependencies: &Dependencies,
         part: &str,
     ) -> Result<()> {
         let changed_rows = tx.execute(
@@ -183,18 +216,22 @@ impl Entry {
                 &claim.lease.node,
                 &claim.round,
                 &lane,
-                &Json(place),
+                &Json(dependencies),
                 &part,
             ],
         )?;
         claim.confirm(tx, changed_rows)?;
-        self.let_go(tx)
+        self.release(tx)
     }
 
-    /// Gives up the ticket and the held funds, and has those who wait look again.
-    fn let_go(&self, tx: &Transaction<'_>) -> Result<()> {
-        self.ticket
-            .map_or(Ok(()), |ticket| self.place.shared_turn(ticket).leave(tx))?;
+    /// Releases the shared locks and the held funds, and has the commands that wait for this one
+    /// look again.
+    fn release(&self, tx: &Transaction<'_>) -> Result<()> {
+        if let Some(shared_position) = self.shared_position {
+            self.dependencies
+                .shared_lock_request(shared_position)
+                .leave(tx)?;
+        }
         tx.execute(
             "UPDATE queue SET waits_for = NULL WHERE waits_for = ?1",
             &[&self.id],
@@ -202,8 +239,8 @@ impl Entry {
         ledger::release(tx, self.id)
     }
 
-    /// Gives up the claim until `due`. The command keeps its places in line, and its funds stay
-    /// held if it has a journal.
+    /// Gives up the claim until `due`. The command keeps its positions in the lock queues, and its
+    /// funds stay held if it has a journal.
     pub fn postpone(
         &self,
         tx: &Transaction<'_>,
@@ -226,21 +263,20 @@ impl Entry {
         )?;
         claim.confirm(tx, changed_rows)?;
         if self.journal.is_none() {
-            ledger::release(tx, self.id)
-        } else {
-            Ok(())
+            ledger::release(tx, self.id)?;
         }
+        Ok(())
     }
 }
 
-/// Counts one more command for the member, unless it has `limit` already.
+/// Counts one more command for the member. Returns false if the member has `limit` already.
 pub(super) fn take_room(tx: &Transaction<'_>, member: &str, limit: usize) -> Result<bool> {
     let sql = "INSERT INTO queue_sizes (member, size) VALUES (?1, 1)
                ON CONFLICT (member) DO UPDATE SET size = queue_sizes.size + 1 WHERE queue_sizes.size < ?2";
     Ok(tx.execute(sql, &[&member, &limit])? > 0)
 }
 
-/// How many commands are acknowledged and not yet answered.
+/// Returns how many commands are acknowledged and not yet answered.
 pub fn depth(tx: &Transaction<'_>) -> Result<i64> {
     tx.one(
         "SELECT CAST(COALESCE(SUM(size), 0) AS BIGINT) FROM queue_sizes",
@@ -248,6 +284,7 @@ pub fn depth(tx: &Transaction<'_>) -> Result<i64> {
     )
 }
 
+/// Builds a query over the commands that are ready: not blocked, not paused and not claimed.
 macro_rules! ready {
     ($select:literal, $rest:literal) => {
         concat!(
@@ -262,7 +299,7 @@ pub(super) fn has_ready(tx: &Transaction<'_>, lane: &str) -> Result<bool> {
     tx.exists(ready!("SELECT 1", "AND lane = ?1 LIMIT 1"), &[&lane])
 }
 
-/// The first lane after `lane` in which a command is ready.
+/// Returns the first lane after `lane` in which a command is ready.
 pub(super) fn next_ready_lane(tx: &Transaction<'_>, lane: &str) -> Result<Option<String>> {
     tx.optional(
         ready!("SELECT lane", "AND lane > ?1 ORDER BY lane LIMIT 1"),
@@ -301,9 +338,18 @@ pub(super) fn claim(
         tx.execute(
             "UPDATE queue SET ticket = ?2, node = ?3, waits_for = ?4, round = ?5, open_attempts = ?6
              WHERE id = ?1",
-            &[&entry.id, &entry.ticket, &standing.node, &standing.waits_for, &entry.round, &entry.open_attempts],
+            &[
+                &entry.id,
+                &entry.shared_position,
+                &standing.node(),
+                &standing.waits_for(),
+                &entry.round,
+                &entry.open_attempts,
+            ],
         )?;
-        claimed.extend(standing.node.map(|_| entry));
+        if let Standing::Claimed { .. } = standing {
+            claimed.push(entry);
+        }
     }
     Ok(claimed)
 }
@@ -331,24 +377,24 @@ pub(super) fn has_due(tx: &Transaction<'_>) -> Result<bool> {
     tx.exists("SELECT 1 FROM queue WHERE due <= ?1 LIMIT 1", &[&tx.now()])
 }
 
-/// Whether any command runs, or could run now.
+/// Returns whether any command runs, or could run now.
 pub fn is_busy(tx: &Transaction<'_>) -> Result<bool> {
     Ok(next_ready_lane(tx, "")?.is_some() || has_due(tx)? || !claims(tx)?.is_empty())
 }
 
 pub(super) fn wake_due(tx: &Transaction<'_>) -> Result<()> {
-    tx.execute("UPDATE queue SET due = NULL WHERE due <= ?1", &[&tx.now()])
-        .map(drop)
+    tx.execute("UPDATE queue SET due = NULL WHERE due <= ?1", &[&tx.now()])?;
+    Ok(())
 }
 
-/// Every claim, as the command and its node.
+/// Returns every claim, as the command and its node.
 pub(super) fn claims(tx: &Transaction<'_>) -> Result<Vec<(i64, i64)>> {
     tx.all("SELECT id, node FROM queue WHERE node IS NOT NULL", &[])
 }
 
 pub(super) fn release_claim(tx: &Transaction<'_>, id: i64) -> Result<()> {
-    tx.execute("UPDATE queue SET node = NULL WHERE id = ?1", &[&id])
-        .map(drop)
+    tx.execute("UPDATE queue SET node = NULL WHERE id = ?1", &[&id])?;
+    Ok(())
 }
 
 pub(super) fn set_open_attempts(tx: &Transaction<'_>, id: i64, count: u32) -> Result<()> {

@@ -11,7 +11,8 @@ use crate::command_log;
 
 /// A response may be stored without this process hearing of it, as after a failed commit.
 const LOOK_AGAIN: Duration = Duration::from_millis(250);
-/// Another node tells nobody. The longer a command has taken, the less a later look adds to it.
+/// Another node does not announce its responses, so the store is asked more often. The longer a
+/// command has taken, the less a later look adds to its latency.
 const LOOK_SOONEST: Duration = Duration::from_millis(10);
 const LOOK_LATEST: Duration = Duration::from_millis(100);
 
@@ -50,10 +51,11 @@ impl Wait {
         }
     }
 
-    /// `None` if the server stops first. `may_be_past` says that the wait began after the command
-    /// could have ended.
+    /// Returns `None` if the server stops first. `may_be_past` says that the command could have
+    /// ended before the wait began.
     pub async fn response(mut self, mut may_be_past: bool) -> Option<String> {
-        let (shared, command) = (self.gateway.0.clone(), self.command);
+        let shared = self.gateway.0.clone();
+        let command = self.command;
         let began = Instant::now();
         loop {
             let has_stopped = shared.stopped.is_cancelled();

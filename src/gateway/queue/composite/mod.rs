@@ -1,8 +1,8 @@
 //! A composite is one row of the queue that is claimed once for each subrequest.
 //!
-//! It stands in its member's own lines for all of its subrequests from intake to its end. In the
-//! lines that members share it stands only for the current one, with a new ticket each time, so it
-//! never waits there while it keeps another member waiting.
+//! A composite holds its member's locks for all of its subrequests, from intake to its end. It
+//! joins the shared lock queues only for the current subrequest, anew each time, so it never waits
+//! there while it keeps another member waiting.
 
 mod parts;
 mod tally;
@@ -18,8 +18,9 @@ pub(super) use self::parts::parse;
 use self::parts::{Parts, Responses};
 use self::tally::Tally;
 use super::claim::NodeClaim;
+use super::completion::Committed;
 use super::lanes;
-use super::lock_queues::{self, Place};
+use super::lock_queues::{self, Dependencies};
 use super::table::Entry;
 use crate::commands;
 use crate::commands::{Lock, LockSet};
@@ -28,20 +29,21 @@ use crate::commands::{Lock, LockSet};
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Progress {
-    /// The number of the subrequest whose turn it is.
+    /// The number of the current subrequest.
     current: u32,
-    /// What that one touches.
-    pub subjects: Vec<Lock>,
-    /// How much of its response the earlier ones have filled.
+    /// The locks of the current subrequest.
+    #[serde(rename = "subjects")]
+    pub locks: Vec<Lock>,
+    /// How much of the composite's response the earlier subrequests have filled.
     pub response_bytes: usize,
     is_split: bool,
-    /// Only in a row that was stored before schema version 7.
+    /// The responses so far. Only a row that was stored before schema version 7 has them here.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     responses: Responses,
 }
 
 impl Progress {
-    /// The subrequest whose turn it is, given the request in the command's row.
+    /// Returns the current subrequest, given the request in the command's row.
     pub fn subrequest(
         &self,
         tx: &Transaction<'_>,
@@ -63,34 +65,35 @@ pub(super) struct Composite<'a> {
 }
 
 impl Composite<'_> {
-    /// Its lane and place at intake.
-    pub fn start(&self, tx: &Transaction<'_>, request: &Request) -> Result<(String, Place)> {
-        let mut subjects = Vec::new();
+    /// Returns the composite's lane and dependencies at intake.
+    pub fn start(&self, tx: &Transaction<'_>, request: &Request) -> Result<(String, Dependencies)> {
+        let mut locks = Vec::new();
         for draft in request.drafts() {
             // An earlier subrequest may create the object at any registry.
             let lock_set =
                 commands::lock_set(tx, self.registries, &draft, self.member, &|_| Ok(true))?;
-            subjects.extend(lock_set.subjects);
+            locks.extend(lock_set.subjects);
         }
-        Lock::merge(&mut subjects);
+        Lock::merge(&mut locks);
         let Next::Run(number, first) = request.proceed(&[]) else {
             return Err(out_of_step());
         };
         let lock_set = lock_queues::lock_set(tx, self.registries, &first, self.member)?;
-        let (lane, progress) = self.turn_to(number, &first, lock_set);
+        let (lane, progress) = self.progress_at(number, &first, lock_set);
         let is_barrier = request.may_paste_objects();
         Ok((
             lane,
-            Place {
-                subjects,
+            Dependencies {
+                locks,
                 is_barrier,
                 progress: Some(progress),
-                ..Place::default()
+                ..Dependencies::default()
             },
         ))
     }
 
-    /// Takes the response to what was run. Gives the entry's own, or queues its next subrequest.
+    /// Takes the response to what was run. Returns the response of the whole command, or queues its
+    /// next subrequest.
     pub fn conclude(
         &self,
         tx: &Transaction<'_>,
@@ -98,23 +101,20 @@ impl Composite<'_> {
         claim: &NodeClaim,
         mut response: String,
         response_limit: usize,
-    ) -> Result<Option<String>> {
-        let Some(progress) = &entry.place.progress else {
-            return Ok(Some(response));
+    ) -> Result<Committed> {
+        let Some(progress) = &entry.dependencies.progress else {
+            return Ok(Committed::Response(response));
         };
-        let (parts, mut answered) = (
-            Parts {
-                tx,
-                command: entry.id,
-            },
-            progress.current,
-        );
+        let parts = Parts {
+            tx,
+            command: entry.id,
+        };
+        let mut answered = progress.current;
         if !progress.is_split {
-            parts.split(&entry.request, &entry.place)?;
-            progress
-                .responses
-                .iter()
-                .try_for_each(|(number, text)| parts.answer(*number, text))?;
+            parts.split(&entry.request, &entry.dependencies)?;
+            for (number, text) in &progress.responses {
+                parts.answer(*number, text)?;
+            }
         }
         let mut tally = Tally {
             bytes: progress.response_bytes,
@@ -131,60 +131,69 @@ impl Composite<'_> {
                 break;
             }
             match part.step(number, &parts.sources(&part, number)?) {
-                Err(refusal) => (answered, response) = (number, refusal),
+                Err(refusal) => {
+                    answered = number;
+                    response = refusal;
+                }
                 Ok(next) => {
                     // All of the member's earlier commands on its objects have ended.
                     let lock_set =
                         commands::lock_set(tx, self.registries, &next, self.member, &|_| {
                             Ok(false)
                         })?;
-                    let (lane, progress) = self.turn_to(number, &next, lock_set);
+                    let (lane, progress) = self.progress_at(number, &next, lock_set);
                     let progress = Some(Progress {
                         is_split: true,
                         response_bytes: tally.bytes,
                         ..progress
                     });
-                    let place = Place {
+                    let dependencies = Dependencies {
                         progress,
-                        ..Place::default()
+                        ..Dependencies::default()
                     };
                     let lane = lanes::for_size(lane, stored.len());
-                    return entry
-                        .requeue(tx, claim, &lane, &place, &stored)
-                        .map(|()| None);
+                    entry.requeue(tx, claim, &lane, &dependencies, &stored)?;
+                    return Ok(Committed::Subrequest);
                 }
             }
         }
         let responses = Tally::gather(&parts, response_limit)?;
-        let (whole, place) = parts.join()?;
-        place.own_turn(self.member, entry.id).leave(tx)?;
+        let (whole, dependencies) = parts.join()?;
+        dependencies
+            .member_lock_request(self.member, entry.id)
+            .leave(tx)?;
         match whole.proceed(&responses) {
-            Next::Respond(response) => Ok(Some(response)),
+            Next::Respond(response) => Ok(Committed::Response(response)),
             Next::Run(..) => Err(out_of_step()),
         }
     }
 
-    fn turn_to(&self, current: u32, subrequest: &Request, lock_set: LockSet) -> (String, Progress) {
+    fn progress_at(
+        &self,
+        current: u32,
+        subrequest: &Request,
+        lock_set: LockSet,
+    ) -> (String, Progress) {
         let changes = commands::changes(subrequest);
         let lane = lanes::name(lock_set.registry.as_deref(), self.member, changes);
         (
             lane,
             Progress {
                 current,
-                subjects: lock_set.subjects,
+                locks: lock_set.subjects,
                 ..Progress::default()
             },
         )
     }
 }
 
-/// What a worker is to run for this entry: `request` itself, or its current subrequest.
+/// Returns what a worker is to run for this entry: `request` itself, or its current subrequest.
 pub(super) async fn current(
     store: &Store,
     entry: &Entry,
     request: Arc<Request>,
 ) -> Result<Arc<Request>> {
-    let Some(progress) = entry.place.progress.clone() else {
+    let Some(progress) = entry.dependencies.progress.clone() else {
         return Ok(request);
     };
     let command = entry.id;

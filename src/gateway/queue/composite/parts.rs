@@ -3,7 +3,7 @@
 use eppgate_payload_spec::Request;
 use store::{Error, Json, Result, Transaction};
 
-use crate::queue::lock_queues::Place;
+use crate::queue::lock_queues::Dependencies;
 
 pub(super) type Responses = Vec<(u32, String)>;
 
@@ -13,23 +13,22 @@ pub(super) struct Parts<'a> {
 }
 
 impl Parts<'_> {
-    pub fn split(&self, whole: &str, place: &Place) -> Result<()> {
+    pub fn split(&self, whole: &str, dependencies: &Dependencies) -> Result<()> {
         let sql = "INSERT INTO composites (command, request, place) VALUES (?1, ?2, ?3)";
         self.tx
-            .execute(sql, &[&self.command, &whole, &Json(place)])?;
+            .execute(sql, &[&self.command, &whole, &Json(dependencies)])?;
         let sql = "INSERT INTO composite_parts (command, number, request) VALUES (?1, ?2, ?3)";
-        parse(whole)?.parts().try_for_each(|(number, part)| {
+        for (number, part) in parse(whole)?.parts() {
             self.tx
-                .execute(sql, &[&self.command, &number, &part.to_stored()])
-                .map(drop)
-        })
+                .execute(sql, &[&self.command, &number, &part.to_stored()])?;
+        }
+        Ok(())
     }
 
     pub fn answer(&self, number: u32, response: &str) -> Result<()> {
         let sql = "UPDATE composite_parts SET response = ?3 WHERE command = ?1 AND number = ?2";
-        self.tx
-            .execute(sql, &[&self.command, &number, &response])
-            .map(drop)
+        self.tx.execute(sql, &[&self.command, &number, &response])?;
+        Ok(())
     }
 
     pub fn after(&self, number: u32) -> Result<Option<(u32, String)>> {
@@ -38,7 +37,7 @@ impl Parts<'_> {
         self.tx.optional(sql, &[&self.command, &number])
     }
 
-    /// The composite without the other subrequests.
+    /// Returns the composite with this subrequest alone.
     pub fn request(&self, number: u32) -> Result<Request> {
         let sql = "SELECT request FROM composite_parts WHERE command = ?1 AND number = ?2";
         parse(&self.tx.one::<String>(sql, &[&self.command, &number])?)
@@ -56,7 +55,7 @@ impl Parts<'_> {
         self.tx.optional(sql, &[&self.command, &number])
     }
 
-    /// The responses that subrequest `number` pastes from.
+    /// Returns the responses that subrequest `number` pastes from.
     pub fn sources(&self, composite: &Request, number: u32) -> Result<Responses> {
         let mut responses = Responses::new();
         for source in composite.sources(number) {
@@ -65,11 +64,12 @@ impl Parts<'_> {
         Ok(responses)
     }
 
-    /// Undoes the split, and gives the whole and its place.
-    pub fn join(&self) -> Result<(Request, Place)> {
-        let (tx, command) = (self.tx, self.command);
+    /// Undoes the split, and returns the whole composite and its dependencies.
+    pub fn join(&self) -> Result<(Request, Dependencies)> {
+        let tx = self.tx;
+        let command = self.command;
         let sql = "SELECT request, place FROM composites WHERE command = ?1";
-        let (whole, Json(place)): (String, _) = tx.one(sql, &[&command])?;
+        let (whole, Json(dependencies)): (String, _) = tx.one(sql, &[&command])?;
         tx.execute(
             "UPDATE queue SET request = ?2 WHERE id = ?1",
             &[&command, &whole],
@@ -79,7 +79,7 @@ impl Parts<'_> {
             &[&command],
         )?;
         tx.execute("DELETE FROM composites WHERE command = ?1", &[&command])?;
-        Ok((parse(&whole)?, place))
+        Ok((parse(&whole)?, dependencies))
     }
 }
 

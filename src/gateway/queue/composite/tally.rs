@@ -29,7 +29,8 @@ impl Tally {
         Ok(response)
     }
 
-    /// All responses. They are counted again, since they may have been stored under a higher limit.
+    /// Returns all responses. They are counted again, since they may have been stored under a
+    /// higher limit.
     pub fn gather(parts: &Parts<'_>, limit: usize) -> Result<Responses> {
         let mut tally = Self { bytes: 0, limit };
         let mut responses = Responses::new();

@@ -1,4 +1,5 @@
-//! Who claims to send each payload of a mail. Fields are checked only once someone has authenticated.
+//! The stated sender of each payload of a mail. Fields are checked only once someone has
+//! authenticated.
 
 use eppgate_payload_spec::{
     Credentials, Fault, Limits, ReadOptions, Refusal, Reply, Request, ResultCode,
@@ -7,7 +8,7 @@ use registrar::accounts::{Authenticated, Member};
 use sha2::{Digest, Sha256};
 use store::Transaction;
 
-use crate::queue::admission;
+use crate::queue::refusals;
 
 const SPENT_OTP: &str = "if this quotes an earlier order, that one's one-time password is spent \
     and it has not run again: a new order needs a new transaction.id";
@@ -28,13 +29,11 @@ impl Envelope {
             payload_bytes: 0,
             ..options.limits
         };
-        let (reply, credentials) = match Request::read(
-            text,
-            &ReadOptions {
-                limits,
-                ..options.clone()
-            },
-        ) {
+        let options = ReadOptions {
+            limits,
+            ..options.clone()
+        };
+        let (reply, credentials) = match Request::read(text, &options) {
             Ok((request, credentials)) => (request.reply().clone(), credentials),
             Err(rejected) => (rejected.reply, rejected.credentials),
         };
@@ -46,22 +45,28 @@ impl Envelope {
         }
     }
 
-    /// One who gives none may have misspelled its key, and is told the payload's faults.
+    /// A sender who gives no password may have misspelled its key, and is told the payload's
+    /// faults.
     pub fn has_password(&self) -> bool {
         self.credentials.atp.is_some() || self.credentials.otp.is_some()
     }
 
-    /// The sender, unless it did not authenticate or another request has spent its OTP since.
+    /// Spends the OTP, if there is one. Returns the sender, unless it did not authenticate or
+    /// another request has spent the OTP since.
     pub fn spend_password(&self, tx: &Transaction<'_>) -> store::Result<Option<&Member>> {
         let Some(sender) = &self.sender else {
             return Ok(None);
         };
-        let is_fresh = sender.otp.as_ref().map_or(Ok(true), |otp| otp.spend(tx))?;
-        Ok(is_fresh.then_some(&sender.member))
+        if let Some(otp) = &sender.otp
+            && !otp.spend(tx)?
+        {
+            return Ok(None);
+        }
+        Ok(Some(&sender.member))
     }
 
     pub fn unauthenticated(&self) -> Refusal {
-        let mut refusal = admission::unauthenticated(&self.credentials);
+        let mut refusal = refusals::unauthenticated(&self.credentials);
         if self.may_repeat && self.credentials.otp.is_some() {
             refusal
                 .faults
@@ -77,7 +82,11 @@ pub(super) fn digest(message_id: &str, payloads: &[String], envelopes: &[Envelop
     for (text, envelope) in payloads.iter().zip(envelopes) {
         digest.update([0]);
         match envelope.credentials.atp.as_deref() {
-            Some(atp) => text.split(atp).for_each(|piece| digest.update(piece)),
+            Some(atp) => {
+                for piece in text.split(atp) {
+                    digest.update(piece);
+                }
+            }
             None => digest.update(text),
         }
     }

@@ -14,7 +14,7 @@ use crate::command_log::sent;
 use crate::command_log::sent::{Earlier, Fingerprint};
 use crate::queue::Gateway;
 
-/// These say that the sender is unknown, or ask for the same payload again later.
+/// These refusals say that the sender is unknown, or ask for the same payload again later.
 const FORGOTTEN_REFUSALS: [ResultCode; 4] = [
     ResultCode::AUTHENTICATION_ERROR,
     ResultCode::COMMAND_FAILED,
@@ -37,7 +37,7 @@ impl Gateway {
 
 #[derive(Default)]
 pub(super) struct Guard {
-    /// Those who have authenticated in this mail.
+    /// The members who have authenticated in this mail.
     members: Vec<Member>,
     /// The newest command of each fingerprint in the mail that the snapshot has.
     commands: HashMap<Fingerprint, i64>,
@@ -48,7 +48,7 @@ pub(super) struct Guard {
 /// Where the log would have a payload.
 #[derive(PartialEq, Eq, Hash)]
 struct LogName {
-    /// In the sender's letter case.
+    /// The member's id, in the sender's letter case.
     member: String,
     transaction_id: String,
 }
@@ -67,7 +67,8 @@ impl Guard {
             ..Self::default()
         };
         let sought = items.iter().filter(|item| guard.member_of(item).is_some());
-        let (names, fingerprints): (HashSet<_>, HashSet<_>) = sought.filter_map(place).unzip();
+        let (names, fingerprints): (HashSet<_>, HashSet<_>) =
+            sought.filter_map(log_identity).unzip();
         // A read is logged after it is answered.
         store.catch_up().await?;
         let searching = store.scan(move |tx| {
@@ -87,7 +88,8 @@ impl Guard {
         searching.await
     }
 
-    /// The member whom a payload names, if that one has authenticated in any payload of the mail.
+    /// Returns the member whom a payload names, if that member has authenticated in any payload of
+    /// the mail.
     pub fn member_of(&self, item: &Item) -> Option<&Member> {
         let named = item.envelope.credentials.member.as_deref()?;
         self.members
@@ -102,12 +104,12 @@ impl Guard {
         if self.member_of(item).is_none() {
             return Ok(None);
         }
-        if let Some((name, fingerprint)) = place(item) {
+        if let Some((name, fingerprint)) = log_identity(item) {
             if let Some(command) = self.find_command(tx, &name, fingerprint)? {
                 return Ok(Some(Earlier::Logged(command)));
             }
             match sent::recall(tx, fingerprint)? {
-                // Admission knows this one too, and still has its whole response.
+                // Admission recognises a unique command too, and still has its whole response.
                 Some(Earlier::Pruned(_))
                     if identity.is_unique && item.envelope.sender.is_some() =>
                 {
@@ -134,7 +136,7 @@ impl Guard {
             }
         })?;
         match found {
-            // It may have been pruned since the snapshot.
+            // The command may have been pruned since the snapshot.
             Some(command) if sent::is_logged(tx, command)? => Ok(Some(command)),
             _ => Ok(None),
         }
@@ -155,8 +157,9 @@ impl LogName {
     }
 }
 
-/// A fingerprint covers the sender, so naming another effective member finds nothing of that one's.
-fn place(item: &Item) -> Option<(LogName, Fingerprint)> {
+/// Returns where and how the log would have the payload. A fingerprint covers the sender, so naming
+/// another effective member finds none of that member's own commands.
+fn log_identity(item: &Item) -> Option<(LogName, Fingerprint)> {
     let identity = item.identity.as_ref()?;
     let member = identity
         .effective_member

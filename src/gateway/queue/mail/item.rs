@@ -8,20 +8,20 @@ use eppgate_payload_spec::{Payload, ReadOptions, Refusal, Request, ResultCode};
 use super::envelope::Envelope;
 use crate::command_log::sent::{Earlier, Fingerprint};
 use crate::counters;
-use crate::queue::admission;
 use crate::queue::mail_replies::Part;
+use crate::queue::refusals;
 
 pub(super) struct Item {
     pub envelope: Envelope,
     pub content: Content,
-    /// Only in a mail that may repeat an earlier payload.
+    /// This is present only in a mail that may repeat an earlier payload.
     pub identity: Option<Identity>,
 }
 
 pub(super) enum Content {
     Valid {
         stored: String,
-        /// For a member without convenience mode. The stored form does not have it.
+        /// The refusal for a member without convenience mode. The stored form does not have it.
         unmended_refusal: Option<Refusal>,
     },
     Faulty {
@@ -33,11 +33,11 @@ pub(super) enum Content {
 
 /// What an earlier sending of the same payload is found by.
 pub(super) struct Identity {
-    /// As a refusal for faults remembers it.
+    /// The fingerprint under which a refusal for faults is remembered.
     pub of_text: Fingerprint,
-    /// As the log and all else know it. A faulty payload has none.
+    /// The fingerprint that the log and all other refusals use. A faulty payload has none.
     pub of_request: Option<Fingerprint>,
-    /// The member in whose log it would be, if that is not the sender.
+    /// The member in whose log the payload would be, if that is not the sender.
     pub effective_member: Option<String>,
     pub is_unique: bool,
 }
@@ -46,7 +46,7 @@ impl Item {
     pub fn read(text: &str, envelope: Envelope, options: &ReadOptions) -> Self {
         let read = Request::read_mending(text, options).map(|(request, _)| request);
         let read = read.map_err(|rejected| match &envelope.sender {
-            Some(sender) => admission::faults_for(&sender.member, rejected.refusal),
+            Some(sender) => refusals::faults_for(&sender.member, rejected.refusal),
             None => rejected.refusal,
         });
         let of_text = || Fingerprint::of_text(text, envelope.credentials.atp.as_deref());
@@ -79,7 +79,8 @@ impl Item {
         }
     }
 
-    /// One that did not authenticate is counted for that.
+    /// Counts a refusal for faults. A payload that did not authenticate is counted for that
+    /// instead.
     pub fn count_faults(&self) {
         if let Content::Faulty { code, .. } = self.content
             && self.envelope.sender.is_some()
@@ -88,7 +89,7 @@ impl Item {
         }
     }
 
-    /// The response if it does not authenticate.
+    /// Returns the response for the case that the payload does not authenticate.
     pub fn unauthenticated(&self) -> String {
         match &self.content {
             Content::Faulty { response, .. } if !self.envelope.has_password() => response.clone(),
@@ -96,7 +97,7 @@ impl Item {
         }
     }
 
-    /// The answer to a payload that was sent before.
+    /// Returns the answer to a payload that was sent before.
     pub fn repeat_of(&self, earlier: Earlier) -> Part {
         let reply = &self.envelope.reply;
         let bare = |code| reply.respond(code, &[], &Payload::new());

@@ -18,9 +18,10 @@ use self::guard::Guard;
 use self::item::{Content, Item};
 use self::reader::Reader;
 use super::Gateway;
-use super::admission::{self, Admitted, store_failure};
+use super::admission::{Admission, Admitted, Vetting};
 use super::composite::parse;
 use super::mail_replies::{Part, Replies};
+use super::refusals::{self, store_failure};
 use crate::command_log::sent;
 use crate::command_log::sent::{Earlier, Fingerprint};
 use crate::counters;
@@ -29,7 +30,7 @@ use crate::counters;
 pub struct MailSubmission {
     pub payloads: Vec<String>,
     /// Whether a payload may be a quotation that was not recognised: in a reply, in a forward or
-    /// after prose. One that the member has sent before is then answered, and not run.
+    /// after prose. A payload that the member has sent before is then answered, and not run.
     pub may_repeat: bool,
     /// How many orders were left out of `payloads`, as they are quoted.
     pub passed_over: usize,
@@ -39,7 +40,7 @@ pub struct MailSubmission {
     pub peer: Option<IpAddr>,
 }
 
-/// Rolls the whole mail back.
+/// A reason to roll the whole mail back.
 enum Rejection {
     Refused(Refusal),
     Store(store::Error),
@@ -55,7 +56,7 @@ impl Gateway {
     /// Stores the mail's commands and queues its replies. A mail that was stored before succeeds.
     pub async fn submit_mail(&self, mail: MailSubmission) -> Result<(), Refusal> {
         if self.0.stopping.is_cancelled() {
-            return Err(admission::shutting_down());
+            return Err(refusals::shutting_down());
         }
         let reader = Reader::new(self.0.payload_limits, &mail.payloads);
         let opening = reader.run(move |options| {
@@ -135,7 +136,7 @@ impl Gateway {
                 match self.authenticate(credentials, None, origin).await {
                     Ok(authenticated) => *sender = Some(authenticated),
                     Err(Denial::Wrong) => failures += 1,
-                    Err(denial) => return Err(admission::denied(denial, credentials)),
+                    Err(denial) => return Err(refusals::denied(denial, credentials)),
                 }
                 checked.push((credentials, sender.clone()));
             }
@@ -150,14 +151,13 @@ impl Gateway {
             .filter_map(|envelope| Some(&envelope.sender.as_ref()?.member))
             .collect();
         members.sort_by_key(|member| &member.id);
-        let counting = members
-            .chunk_by(|one, other| one.id == other.id)
-            .try_for_each(|same| {
-                same.first().map_or(Ok(()), |it| {
-                    self.0.authenticator.count_requests(it, same.len())
-                })
-            });
-        counting.map_err(|denial| admission::denied(denial, &Credentials::default()))
+        for same in members.chunk_by(|one, other| one.id == other.id) {
+            if let Some(member) = same.first() {
+                let counted = self.0.authenticator.count_requests(member, same.len());
+                counted.map_err(|denial| refusals::denied(denial, &Credentials::default()))?;
+            }
+        }
+        Ok(())
     }
 
     async fn store_mail(
@@ -166,7 +166,9 @@ impl Gateway {
         digest: Option<Vec<u8>>,
         mut replies: Replies,
     ) -> Result<(), Refusal> {
-        items.iter().for_each(Item::count_faults);
+        for item in &items {
+            item.count_faults();
+        }
         let guard = Guard::prepare(&self.0.store, &items)
             .await
             .map_err(store_failure)?;
@@ -182,10 +184,12 @@ impl Gateway {
             let first_refusal = items.first().map(|item| item.envelope.unauthenticated());
             gateway.store_items(tx, items, &guard, &mut replies)?;
             // Other requests may have spent all its OTPs since they were checked.
-            match first_refusal.filter(|_| !replies.has_recipient()) {
-                Some(refusal) => Err(Rejection::Refused(refusal)),
-                None => Ok(replies.store(tx)?),
+            if let Some(refusal) = first_refusal
+                && !replies.has_recipient()
+            {
+                return Err(Rejection::Refused(refusal));
             }
+            Ok(replies.store(tx)?)
         });
         storing.await.map_err(|rejection| match rejection {
             Rejection::Refused(refusal) => refusal,
@@ -245,20 +249,24 @@ impl Gateway {
                 return Ok(Part::Refused(response.clone()));
             }
         };
-        let admitted = match self.candidate(tx, request.clone(), sender.clone())? {
-            Ok(mut candidate) => match unmended_refusal {
-                Some(refusal) if !candidate.member.convenience => Err(refusal.clone()),
+        let admission = match self.vet(tx, request.clone(), sender.clone())? {
+            Vetting::Passed(mut candidate) => match unmended_refusal {
+                Some(refusal) if !candidate.member.convenience => {
+                    Admission::Refused(refusal.clone())
+                }
                 _ => {
-                    candidate.place.follows.clone_from(follows);
+                    candidate.dependencies.follows.clone_from(follows);
                     self.admit(tx, candidate, None)?
                 }
             },
-            Err(refusal) => Err(request.respell(refusal)),
+            Vetting::Refused(refusal) => Admission::Refused(request.respell(refusal)),
         };
-        match admitted {
-            Ok(admitted) => {
+        match admission {
+            Admission::Accepted(admitted) => {
                 let is_repeat = matches!(admitted, Admitted::Repeat(_));
-                follows.retain(|_| is_repeat);
+                if !is_repeat {
+                    follows.clear();
+                }
                 follows.push(admitted.command());
                 Ok(Part::Acknowledged {
                     command: admitted.command(),
@@ -266,10 +274,10 @@ impl Gateway {
                     is_repeat: is_repeat && item.envelope.may_repeat,
                 })
             }
-            Err(refusal) if refusal.code == ResultCode::SESSION_LIMIT_EXCEEDED => {
+            Admission::Refused(refusal) if refusal.code == ResultCode::SESSION_LIMIT_EXCEEDED => {
                 Err(Rejection::Refused(refusal))
             }
-            Err(refusal) => {
+            Admission::Refused(refusal) => {
                 sent::remember_refused(tx, Fingerprint::of(&request), refusal.code)?;
                 Ok(Part::Refused(item.envelope.reply.refuse(&refusal)))
             }
@@ -277,7 +285,8 @@ impl Gateway {
     }
 }
 
-/// Why a mail is refused in which nothing has authenticated. Its first payload speaks for all.
+/// Returns the refusal for a mail in which nothing has authenticated. Its first payload speaks for
+/// all.
 fn refusal(payloads: &[String], envelopes: &[Envelope], options: &ReadOptions) -> Refusal {
     let Some((text, envelope)) = payloads.first().zip(envelopes.first()) else {
         return Refusal::new(

@@ -1,8 +1,8 @@
-//! Where the payloads of a mail are read.
+//! Reads the payloads of a large mail on a blocking thread.
 
 use eppgate_payload_spec::{Limits, ReadOptions, Refusal};
 
-use crate::queue::admission::store_failure;
+use crate::queue::refusals::store_failure;
 
 /// An ordinary mail is read too quickly to be worth a hand-over to another thread.
 const INLINE_BYTES: usize = 32 << 10;
@@ -24,7 +24,7 @@ impl Reader {
         }
     }
 
-    /// A million fields would hold up all other senders on an async thread.
+    /// Runs `read`. On an async thread, a million fields would hold up all other senders.
     pub async fn run<T: Send + 'static>(
         &self,
         read: impl FnOnce(&ReadOptions) -> T + Send + 'static,

@@ -8,7 +8,7 @@ use store::{Json, Result, Transaction};
 
 use crate::command_log;
 
-/// The responses that one reply holds in full. Many mail servers refuse twice as much.
+/// How many bytes of responses one reply holds in full. Many mail servers refuse twice as much.
 const REPLY_BYTES: usize = 5 << 20;
 /// A response of this size is about as short as its summary, and is never left out.
 const SMALL_RESPONSE_BYTES: usize = 2048;
@@ -22,7 +22,7 @@ pub(super) enum Part {
         is_repeat: bool,
     },
     Refused(String),
-    /// It repeats a payload that is not in the log: a pruned command, or one that was refused.
+    /// The payload repeats one that is not in the log: a pruned command, or a refused one.
     Remembered {
         acknowledge: Option<String>,
         response: String,
@@ -34,7 +34,7 @@ pub(super) struct Replies {
     thread: Thread,
     /// How many quoted orders the mail had besides.
     passed_over: usize,
-    /// Each with the address that it goes to, if its payload authenticated.
+    /// Each part with the address that it goes to, if its payload authenticated.
     parts: Vec<(Option<String>, Part)>,
 }
 
@@ -56,14 +56,8 @@ impl Replies {
                 .as_ref()
                 .is_some_and(|sender| sender.eq_ignore_ascii_case(address))
         };
-        self.parts.push((
-            addresses
-                .iter()
-                .find(is_sender)
-                .or(addresses.first())
-                .cloned(),
-            part,
-        ));
+        let recipient = addresses.iter().find(is_sender).or(addresses.first());
+        self.parts.push((recipient.cloned(), part));
     }
 
     pub fn has_recipient(&self) -> bool {
@@ -129,7 +123,7 @@ fn store_for(
             "INSERT INTO mail_parts (reply, part, command, is_repeat) VALUES (?1, ?2, ?3, ?4)";
         tx.execute(sql, &[&reply, &number, &command, &is_repeat])?;
         if let Some(response) = response {
-            Slot {
+            Blank {
                 reply,
                 number,
                 is_repeat,
@@ -144,8 +138,8 @@ fn store_for(
     send_if_complete(tx, reply)
 }
 
-/// The place of one response in a reply.
-struct Slot {
+/// The space for one response in a reply.
+struct Blank {
     reply: i64,
     number: usize,
     is_repeat: bool,
@@ -153,7 +147,7 @@ struct Slot {
     is_command: bool,
 }
 
-impl Slot {
+impl Blank {
     fn fill(&self, tx: &Transaction<'_>, response: &str) -> Result<()> {
         let sql = "UPDATE mail_replies SET bytes = bytes + ?2 WHERE id = ?1 AND bytes <= ?3";
         let fits = match REPLY_BYTES.checked_sub(response.len()) {
@@ -180,7 +174,7 @@ impl Slot {
 pub(super) fn fill_in(tx: &Transaction<'_>, command: i64, response: &str) -> Result<()> {
     let sql = "SELECT reply, part, is_repeat FROM mail_parts WHERE command = ?1";
     for (reply, number, is_repeat) in tx.all(sql, &[&command])? {
-        Slot {
+        Blank {
             reply,
             number,
             is_repeat,

@@ -1,17 +1,18 @@
 //! What a reply by mail says beside the responses themselves.
 
-use eppgate_payload_spec::{Payload, ResultCode};
+use eppgate_payload_spec::{Payload, ResultCode, keys};
 
 use super::REPLY_BYTES;
 
-/// How the keys start that say what was asked, how it ended and what it cost, in any spelling.
+/// The beginnings of the keys that say what was asked, how it ended and what it cost, in any
+/// spelling.
 const SUMMARY_KEYS: [&str; 9] = [
-    "response.type",
-    "payload.version",
-    "command.type",
-    "result.code",
-    "result.msg",
-    "transaction.id",
+    keys::RESPONSE_TYPE.as_str(),
+    keys::PAYLOAD_VERSION.as_str(),
+    keys::COMMAND_TYPE.as_str(),
+    keys::RESULT_CODE.as_str(),
+    keys::RESULT_MSG.as_str(),
+    keys::TRANSACTION_ID.as_str(),
     "account",
     "request-state",
     "error-code",
@@ -19,7 +20,7 @@ const SUMMARY_KEYS: [&str; 9] = [
 const SUMMARY_FIELDS: usize = 12;
 const SUMMARY_VALUE_CHARACTERS: usize = 255;
 
-/// Stands in for a response that the reply has no room for.
+/// Returns a summary that stands in for a response that the reply has no room for.
 pub(super) fn summary(response: &str, is_command: bool) -> String {
     let fields = Payload::parse(response).unwrap_or_default();
     let is_kept = |key: &str| SUMMARY_KEYS.iter().any(|start| key.starts_with(start));
@@ -57,7 +58,8 @@ pub(super) fn add_repeat(response: &mut String) {
     add_subresult(response, ResultCode::COMMAND_NOT_EXECUTED, message);
 }
 
-/// A field and no response of its own, so that a reply still has one response for each payload.
+/// The note is a field and not a response of its own, so that a reply still has one response for
+/// each payload.
 pub(super) fn add_passed_over(response: &mut String, count: usize) {
     response.push_str(&format!(
         "mail.notice: Orders in a quotation, in an attached message or below a signature are not \
