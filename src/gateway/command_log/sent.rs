@@ -56,7 +56,8 @@ pub enum Earlier {
     Refused(ResultCode),
 }
 
-/// Visits a member's pending and answered commands of one transaction id, from after command `after`.
+/// Visits a member's pending and answered commands of one transaction id, from after command
+/// `after`.
 pub fn each_command(
     tx: &Transaction<'_>,
     member: &str,

@@ -153,8 +153,9 @@ fn renewed_automatically<O: Registration>(
     }
 }
 
-/// Without grace statuses, an automatic renewal at `time` may have been taken for a member's renewal
-/// whose frame was lost. That payment then has the automatic renewal's grace period, up to `until`.
+/// Without grace statuses, an automatic renewal at `time` may have been taken for a member's
+/// renewal whose frame was lost. That payment then has the automatic renewal's grace period, up to
+/// `until`.
 fn recognise_stand_in(term: &mut Term, time: Timestamp, until: Timestamp) {
     let is_last_paid_year = term
         .paid_until

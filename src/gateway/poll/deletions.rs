@@ -1,5 +1,5 @@
-//! The money of a registration that was deleted, though not by the gateway's order. A member gets back
-//! only what the registry has refunded or never took. In doubt, the operator decides.
+//! The money of a registration that was deleted, though not by the gateway's order. A member gets
+//! back only what the registry has refunded or never took. In doubt, the operator decides.
 
 use dialects::strategies::Refunds;
 use eppgate_epp_client::grace::Status::AddPeriod;

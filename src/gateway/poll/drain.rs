@@ -67,7 +67,8 @@ impl Poller {
         let Err(error) = self.backend.send(&acknowledge).await else {
             return Ok(true);
         };
-        // Another process may only have been quicker. The queue is stuck if the same id fails again.
+        // Another process may only have been quicker. The queue is stuck if the same id fails
+        // again.
         let id = acknowledge.message_id;
         let previous = self.unacknowledged.lock().replace(id.clone());
         let is_stuck = !is_new && previous.as_ref() == Some(&id);

@@ -59,8 +59,8 @@ impl Setbacks {
 }
 
 impl Poller {
-    /// Lets `message` wait after a question about its object has failed. Returns false, as it is not
-    /// handled.
+    /// Lets `message` wait after a question about its object has failed. Returns false, as it is
+    /// not handled.
     pub(super) async fn set_back(
         &self,
         message: Option<i64>,

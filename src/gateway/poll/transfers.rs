@@ -94,7 +94,8 @@ fn incoming(
     let ending = Ending::reported(report.status);
     let latest = Transfer::latest(tx, &backend.id, &report.name)?;
     if let Some(mut transfer) = latest.clone().filter(Transfer::is_pending) {
-        // The gateway knows of its own cancellations, so such a message is about an earlier request.
+        // The gateway knows of its own cancellations, so such a message is about an earlier
+        // request.
         if let Some(ending) = ending.filter(|ending| ending.actor != Actor::Gaining) {
             transfer.order.reported = Some(ending);
             transfer.save(tx)?;

@@ -84,7 +84,8 @@ impl Poller {
     }
 }
 
-/// The delete of a contact or host is not noted, but only a transfer could have ended its record too.
+/// The delete of a contact or host is not noted, but only a transfer could have ended its record
+/// too.
 fn was_deleted_by<O: Object>(transaction_id: &String, live: &O, last: &LocalData) -> bool {
     if [Kind::Contact, Kind::Host].contains(&O::KIND) {
         return live.header().transferred.is_none();

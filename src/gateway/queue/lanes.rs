@@ -20,7 +20,8 @@ const LARGE_REQUEST_BYTES: usize = 16 << 10;
 const LARGE_PER_REGISTRY: usize = 4;
 const LARGE: &str = " large";
 
-/// Reads have a lane of their own, so that they never queue behind changes that wait for a registry.
+/// Reads have a lane of their own, so that they never queue behind changes that wait for a
+/// registry.
 pub(super) fn name(registry: Option<&str>, member: &str, changes: bool) -> String {
     [
         registry.unwrap_or_default(),

@@ -6,8 +6,8 @@
 //! of its member's locks, so one member's backlog is never ahead of another member. A change needs
 //! its lock alone, while commands that only refer to an object hold it together.
 //!
-//! The store calls a lock queue a `line`, a position in it a `turn`, a position in the shared queues
-//! a `ticket`, and a command's dependencies its `place`.
+//! The store calls a lock queue a `line`, a position in it a `turn`, a position in the shared
+//! queues a `ticket`, and a command's dependencies its `place`.
 
 use eppgate_payload_spec::Request;
 use registrar::backend::Registries;

@@ -1,4 +1,5 @@
-//! Keeps a quotation that was not recognised from running: a payload that its member has sent before.
+//! Keeps a quotation that was not recognised from running: a payload that its member has sent
+//! before.
 //!
 //! A script may have used one transaction id for all its commands. So the log is searched on a
 //! snapshot, and the store's writer looks only at the commands that have come since.
@@ -23,7 +24,8 @@ const FORGOTTEN_REFUSALS: [ResultCode; 4] = [
 ];
 
 impl Gateway {
-    /// Notes that an authenticated request was refused on another transport, as a mail may quote it.
+    /// Notes that an authenticated request was refused on another transport, as a mail may quote
+    /// it.
     pub(in crate::queue) async fn remember_refusal(&self, request: &Request, code: ResultCode) {
         if !FORGOTTEN_REFUSALS.contains(&code) {
             let fingerprint = Fingerprint::of(request);

@@ -1,4 +1,5 @@
-//! The two replies to a mail: one with its acknowledges now, one with its responses when all are in.
+//! The two replies to a mail: one with its acknowledges now, one with its responses when all are
+//! in.
 
 mod notes;
 
