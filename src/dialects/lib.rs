@@ -1,15 +1,12 @@
 //! How registries differ.
 
-pub mod auction;
+pub mod embedded;
 pub mod check_reasons;
-pub mod dnslu;
-pub mod eligibility;
 pub mod idn;
 pub mod names;
 pub mod passwords;
 pub mod phases;
 pub mod policy;
-pub mod premium;
 pub mod profiles;
 pub mod strategies;
 

@@ -1,5 +1,6 @@
 //! Outgoing mail: its stored queue, and the sending of it.
 
+pub mod public_url;
 pub mod compose;
 pub mod mail_sender;
 pub mod outbox;

@@ -15,7 +15,7 @@ use super::letter::Letters;
 use super::session::{Login, Session, in_time};
 use super::{MailConfig, Outcome};
 use crate::mail::outbox::queues::Due;
-use crate::password::Source;
+use crate::config::secret::Source;
 use crate::tls;
 
 pub(super) struct Relay {

@@ -1,5 +1,7 @@
 //! The choices that EPP leaves to a registry.
 
+pub mod premium;
+
 use std::collections::{BTreeMap, HashMap};
 
 use common::money::Money;
@@ -8,8 +10,10 @@ use serde::{Deserialize, Deserializer};
 
 use super::idn::Tables;
 use super::phases::Phases;
-use super::premium::{self, Premium};
-use super::{Profile, dnslu};
+use crate::policy::premium;
+use crate::policy::premium::Premium;
+use super::Profile;
+use crate::profiles::dnslu::rules as dnslu;
 
 /// A registry's rules.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -91,12 +95,12 @@ pub struct Policy {
     #[serde(rename = "phase")]
     pub phases: Phases,
     /// How contested names are auctioned.
-    pub auction: super::auction::Rules,
+    pub auction: crate::embedded::auction::Rules,
     /// The labels that match a trademark, each with its claim key.
     #[serde(deserialize_with = "super::phases::claimed_labels")]
     pub claimed_labels: HashMap<String, String>,
     /// Who may register, and the promotions.
-    pub eligibility: super::eligibility::Rules,
+    pub eligibility: crate::embedded::eligibility::Rules,
     /// What only the profile `dnslu` has.
     pub dnslu: dnslu::Rules,
     /// What cannot be registered: whole names, or labels for all top-level domains.

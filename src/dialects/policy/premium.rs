@@ -7,8 +7,8 @@ use common::prices::Prices;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-use super::Policy;
-use super::policy::punycode;
+use crate::Policy;
+use crate::policy::punycode;
 
 /// What is left out costs the list price.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

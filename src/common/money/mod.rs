@@ -1,5 +1,7 @@
 //! Exact amounts of money.
 
+pub mod prices;
+
 use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Neg, Sub};

@@ -1,5 +1,7 @@
 //! Rows as a table, CSV or JSON, written page by page.
 
+pub mod statement;
+
 use std::io::{self, Write};
 
 use clap::ValueEnum;

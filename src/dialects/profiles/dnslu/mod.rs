@@ -1,5 +1,7 @@
 //! The registry of `.lu`, which has flows of its own.
 
+pub mod rules;
+
 use super::{Driver, Profile, standard};
 use crate::strategies::{
     AuthInfo, Completion, ContactData, Hosts, Lapse, Refunds, RegistrantChange, Strategies,

@@ -1,0 +1,4 @@
+//! x
+
+pub mod eligibility;
+pub mod auction;
