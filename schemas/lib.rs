@@ -6,7 +6,7 @@
 /// The HTTP interface in OpenAPI's format.
 pub const OPENAPI: &str = include_str!("openapi.json");
 
-/// In order: a store's version is the number of these that it has had.
+/// The migrations in order. A store's version is the number of them that it has had.
 pub const MIGRATIONS: &[&str] = &[
     include_str!("migrations/0001_gateway.sql"),
     include_str!("migrations/0002_registry.sql"),

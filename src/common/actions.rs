@@ -26,14 +26,15 @@ pub enum Actor {
 pub struct Action {
     pub id: i64,
     pub done: Timestamp,
-    /// Absent for the command line.
+    /// The member who acted, or `None` for the command line.
     pub actor: Option<String>,
     pub member: Option<String>,
     pub deed: String,
 }
 
 impl Actor {
-    /// A form counts once, so that a double click or a reload cannot credit a member twice.
+    /// Logs an action. A form counts once, so that a double click or a reload cannot credit a
+    /// member twice.
     pub fn record(
         &self,
         tx: &Transaction<'_>,
@@ -64,17 +65,7 @@ impl Actor {
     }
 }
 
-macro_rules! actions_where {
-    ($condition:literal) => {
-        concat!(
-            "SELECT id, done, actor, member, deed FROM actions WHERE ",
-            $condition,
-            " ORDER BY id DESC LIMIT ?2"
-        )
-    };
-}
-
-/// Those before the one numbered `before`, newest first, on one member or on all.
+/// Returns the actions before the one numbered `before`, newest first, on one member or on all.
 pub fn newest(
     tx: &Transaction<'_>,
     member: Option<&str>,
@@ -83,10 +74,15 @@ pub fn newest(
 ) -> store::Result<Vec<Action>> {
     let rows = match member {
         Some(id) => tx.all(
-            actions_where!("member = ?3 AND id < ?1"),
+            "SELECT id, done, actor, member, deed FROM actions \
+             WHERE member = ?3 AND id < ?1 ORDER BY id DESC LIMIT ?2",
             &[&before, &limit, &id],
         )?,
-        None => tx.all(actions_where!("id < ?1"), &[&before, &limit])?,
+        None => tx.all(
+            "SELECT id, done, actor, member, deed FROM actions \
+             WHERE id < ?1 ORDER BY id DESC LIMIT ?2",
+            &[&before, &limit],
+        )?,
     };
     let action = |(id, done, actor, member, deed)| Action {
         id,

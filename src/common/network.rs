@@ -35,7 +35,7 @@ impl TryFrom<Vec<String>> for Peers {
     }
 }
 
-/// A network, or an address as a network of one.
+/// Parses a network, or an address as a network of one.
 pub fn parse(text: &str) -> Option<IpNet> {
     text.parse()
         .or_else(|_| text.parse::<IpAddr>().map(IpNet::from))
@@ -62,7 +62,8 @@ pub fn is_public(address: IpAddr) -> bool {
     }
 }
 
-/// Whoever has one IPv6 address has its whole /64.
+/// Returns the address that stands for one subscriber. Whoever has one IPv6 address has its whole
+/// /64.
 pub fn subscriber(address: IpAddr) -> IpAddr {
     match address.to_canonical() {
         IpAddr::V6(address) => IpAddr::V6((address.to_bits() >> 64 << 64).into()),

@@ -11,7 +11,7 @@ use store::{FromSql, ToSql, Value};
 use subtle::ConstantTimeEq;
 
 pub const LENGTH: RangeInclusive<usize> = 6..=128;
-/// 142 bits.
+/// So many letters and digits hold 142 bits.
 const GENERATED_LENGTH: usize = 24;
 
 /// Why a password has no hash.
@@ -32,7 +32,7 @@ pub enum Error {
 pub enum Hasher {
     #[default]
     Strong,
-    /// For a simulation, whose run another thread would make depend on timing.
+    /// A simulation hashes in place, since another thread would make its run depend on timing.
     Cheap,
 }
 
@@ -53,13 +53,13 @@ impl AtpHash {
         Self::with_costs(atp, Params::DEFAULT)
     }
 
-    /// A random password and its hash.
+    /// Returns a random password and its hash.
     pub fn generate() -> Result<(String, Self), Error> {
         let atp = Alphanumeric.sample_string(&mut rand::rng(), GENERATED_LENGTH);
         Self::new(&atp).map(|hash| (atp, hash))
     }
 
-    /// A hash that protects nothing, for tests and simulations that need many.
+    /// Makes a hash that protects nothing, for tests and simulations that need many.
     pub fn cheap(atp: &str) -> Result<Self, Error> {
         let costs = Params::new(Params::MIN_M_COST, 1, 1, None);
         Self::with_costs(atp, costs.map_err(argon2::password_hash::Error::from)?)
@@ -70,22 +70,25 @@ impl AtpHash {
         Ok(Self(hash.to_string()))
     }
 
-    /// Matches no password, at the cost of a real hash.
+    /// Returns a hash that matches no password and costs as much to check as a real one.
     pub fn decoy() -> Self {
-        let (memory, passes) = (Params::DEFAULT_M_COST, Params::DEFAULT_T_COST);
-        let (salt, output) = ("A".repeat(22), "A".repeat(43));
+        let memory = Params::DEFAULT_M_COST;
+        let passes = Params::DEFAULT_T_COST;
+        let salt = "A".repeat(22);
+        let output = "A".repeat(43);
         Self(format!(
             "$argon2id$v=19$m={memory},t={passes},p=1${salt}${output}"
         ))
     }
 
-    /// Whether this is the hash of `atp`, or `None` if it is damaged.
+    /// Returns whether this is the hash of `atp`, or `None` if the hash is damaged.
     ///
     /// The caller lends the memory: the allocator would keep 19 MiB for each thread that asked.
     pub fn matches(&self, atp: &str, memory: &mut Vec<Block>) -> Option<bool> {
         let stored = PasswordHash::new(&self.0).ok()?;
         let costs = Params::try_from(&stored).ok()?;
-        let (salt, expected) = (stored.salt?, stored.hash?);
+        let salt = stored.salt?;
+        let expected = stored.hash?;
         memory.resize(costs.block_count(), Block::default());
         let mut computed = vec![0; expected.len()];
         Argon2::new(Algorithm::Argon2id, Version::V0x13, costs)

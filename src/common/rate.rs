@@ -34,7 +34,7 @@ impl Rate {
     }
 }
 
-/// When each budget will be full again. One that is absent is full.
+/// When each budget will be full again. A budget that is absent is full.
 pub struct Budgets<K>(Mutex<HashMap<K, Instant>>);
 
 impl<K> Default for Budgets<K> {
@@ -51,7 +51,7 @@ impl<K: Clone + Eq + Hash> Budgets<K> {
             .is_none_or(|full_at| rate.has_room(*full_at))
     }
 
-    /// How long it takes until there is room.
+    /// Returns how long it takes until there is room.
     pub fn wait(&self, key: &K, rate: Rate) -> Duration {
         let Some(full_at) = self.0.lock().get(key).copied() else {
             return Duration::ZERO;
@@ -61,7 +61,8 @@ impl<K: Clone + Eq + Hash> Budgets<K> {
 
     /// Takes `count` if at least one is left, so that a batch larger than the budget can pass too.
     pub fn take(&self, key: &K, rate: Rate, count: usize) -> bool {
-        let (mut budgets, now) = (self.0.lock(), Instant::now());
+        let mut budgets = self.0.lock();
+        let now = Instant::now();
         if budgets.len() >= MOST_BUDGETS {
             // Forgetting the fuller half at once keeps this rare.
             let mut instants: Vec<_> = budgets.values().copied().collect();

@@ -20,7 +20,8 @@ pub fn read(path: &Path) -> anyhow::Result<String> {
 }
 
 fn read_from(source: impl Read) -> anyhow::Result<String> {
-    let (mut bytes, limit_bytes) = (Vec::new(), LARGEST_MEBIBYTES << 20);
+    let mut bytes = Vec::new();
+    let limit_bytes = LARGEST_MEBIBYTES << 20;
     source
         .take(limit_bytes as u64 + 1)
         .read_to_end(&mut bytes)?;
@@ -43,7 +44,7 @@ fn read_from(source: impl Read) -> anyhow::Result<String> {
     Ok(text)
 }
 
-/// The number of line ends, be they LF, CRLF or CR.
+/// Counts the line ends, be they LF, CRLF or CR.
 pub fn count_lines(text: &str) -> usize {
     text.matches(['\n', '\r']).count() - text.matches("\r\n").count()
 }

@@ -10,19 +10,19 @@ pub const PREAUTHENTICATION: &str = "Needs a pre-authentication";
 pub const AUCTIONED: &str = "Being auctioned";
 pub const APPLIED_FOR: &str = "Applied for";
 
-/// Whether a check's `reason` says that this very name is registered.
+/// Returns whether a check's `reason` says that this very name is registered.
 pub fn is_in_use(reason: &str) -> bool {
     reason == IN_USE
 }
 
-/// Whether a consent id can overcome a `reason` that is, or quotes, a check's. A check names a
-/// protection only if nothing else is in the way.
+/// Returns whether a consent id can overcome a `reason` that is, or quotes, a check's. A check
+/// names a protection only if nothing else is in the way.
 pub fn yields_to_consent(reason: &str) -> bool {
     reason.contains(PROTECTED)
 }
 
-/// Whether a check of a pattern, which knows no targets, gives a `reason` that does not hold for a
-/// protection of addresses alone.
+/// Returns whether a check of a pattern, which knows no targets, gives a `reason` that does not
+/// hold for a protection of addresses alone.
 pub fn bars_only_domains(reason: &str) -> bool {
     [
         RESERVED,

@@ -19,7 +19,7 @@ pub enum Flaw {
 }
 
 impl Flaw {
-    /// The reason in the 32 characters that a check has room for.
+    /// Returns the reason in the 32 characters that a check has room for.
     pub fn summary(self) -> &'static str {
         match self {
             Self::Length => "Empty label or too long",
@@ -55,7 +55,7 @@ pub fn first_label(name: &str) -> &str {
     name.split_once('.').map_or(name, |(label, _)| label)
 }
 
-/// Why the first label of `name` cannot be a domain's.
+/// Says why the first label of `name` cannot be a domain's.
 pub fn domain_flaw(name: &str) -> Option<Flaw> {
     let label = first_label(name);
     check_label(label).and(check_prefix(label)).err()
@@ -92,7 +92,9 @@ pub fn check_label(label: &str) -> Result<(), Flaw> {
 
 /// An A-label decodes to a valid U-label, which encodes to the same A-label.
 fn is_a_label(label: &str) -> bool {
-    let (codec, ascii, hyphens) = (Uts46::new(), AsciiDenyList::STD3, Hyphens::Check);
+    let codec = Uts46::new();
+    let ascii = AsciiDenyList::STD3;
+    let hyphens = Hyphens::Check;
     let (unicode, validity) = codec.to_unicode(label.as_bytes(), ascii, hyphens);
     let encoded = codec.to_ascii(unicode.as_bytes(), ascii, hyphens, DnsLength::Verify);
     validity.is_ok()

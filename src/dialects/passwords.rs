@@ -5,11 +5,9 @@ use std::ops::RangeInclusive;
 use rand::distr::{Alphanumeric, SampleString};
 use rand::seq::IndexedRandom;
 
-use super::Policy;
-
 /// So many letters and digits hold 128 bits.
 const RANDOM_CHARACTERS: usize = 22;
-/// A new password ends with one of each.
+/// A new password ends with one character of each class.
 const CLASSES: [&[u8]; 5] = [
     b"ABCDEFGHJKLMNPQRSTUVWXYZ",
     b".:!@",
@@ -26,43 +24,43 @@ pub struct Rule {
     pub least_digits: usize,
 }
 
-impl Policy {
-    /// What would be right, if the registry refuses `password`. It never quotes the password.
-    pub fn password_advice(&self, password: &str) -> Option<String> {
-        let Rule {
+impl Rule {
+    /// Says what would be right, if `password` breaks the rule. The advice never quotes it.
+    pub(crate) fn advice(&self, password: &str) -> Option<String> {
+        let Self {
             length,
             specials,
             least_specials,
             least_digits,
-        } = self.profile.passwords.as_ref()?;
+        } = self;
+        let is_special = |character: &char| specials.contains(*character);
+        let is_allowed =
+            |character: char| character.is_ascii_alphanumeric() || is_special(&character);
         let is_right = length.contains(&password.len())
-            && password
-                .chars()
-                .all(|it| it.is_ascii_alphanumeric() || specials.contains(it))
-            && password.chars().filter(|it| specials.contains(*it)).count() >= *least_specials
+            && password.chars().all(is_allowed)
+            && password.chars().filter(is_special).count() >= *least_specials
             && password.chars().filter(char::is_ascii_digit).count() >= *least_digits;
-        let (least, most) = (length.start(), length.end());
-        (!is_right).then(|| {
-            format!(
-                "use {least} to {most} of A-Z, a-z, 0-9 and {specials} with at least \
-                 {least_digits} digit and {least_specials} of those special characters"
-            )
-        })
+        if is_right {
+            return None;
+        }
+        let least = length.start();
+        let most = length.end();
+        Some(format!(
+            "use {least} to {most} of A-Z, a-z, 0-9 and {specials} with at least \
+             {least_digits} digit and {least_specials} of those special characters"
+        ))
     }
+}
 
-    /// Has 128 random bits where the profile allows the length, and each class of character that some
-    /// registry insists on. It ends in a digit, so that nobody takes its end for that of a sentence.
-    pub fn generate_password(&self) -> String {
-        let longest = self
-            .profile
-            .passwords
-            .as_ref()
-            .map_or(usize::MAX, |rule| *rule.length.end());
-        let length = RANDOM_CHARACTERS.min(longest.saturating_sub(CLASSES.len()));
-        let mut random = rand::rng();
-        let mut password = Alphanumeric.sample_string(&mut random, length);
-        let drawn = CLASSES.iter().filter_map(|class| class.choose(&mut random));
-        password.extend(drawn.map(|byte| char::from(*byte)));
-        password
-    }
+/// Makes a password with 128 random bits where `rule` allows the length, and with each class of
+/// character that some registry insists on. It ends in a digit, so that nobody takes its end for
+/// that of a sentence.
+pub(crate) fn generate(rule: Option<&Rule>) -> String {
+    let longest = rule.map_or(usize::MAX, |rule| *rule.length.end());
+    let length = RANDOM_CHARACTERS.min(longest.saturating_sub(CLASSES.len()));
+    let mut random = rand::rng();
+    let mut password = Alphanumeric.sample_string(&mut random, length);
+    let drawn = CLASSES.iter().filter_map(|class| class.choose(&mut random));
+    password.extend(drawn.map(|byte| char::from(*byte)));
+    password
 }

@@ -1,7 +1,6 @@
 //! The phases of a registry's launch, by date.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
 use jiff::Timestamp;
 use jiff::civil::DateTime;
@@ -9,7 +8,7 @@ use jiff::tz::Offset;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-/// In order of time, and none at the same time as another.
+/// A launch's phases in order of time. No two overlap.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "Vec<Phase>")]
 pub struct Phases(Vec<Phase>);
@@ -38,17 +37,17 @@ impl Phase {
         self.applications.unwrap_or(self.name != "claims")
     }
 
-    /// Only the open phase takes both.
+    /// Only the open phase takes both registrations and applications.
     pub fn takes_registrations(&self) -> bool {
         self.name == Self::OPEN || !self.takes_applications()
     }
 
-    /// Whether anybody can register a name that matches no trademark.
+    /// Returns whether anybody can register a name that matches no trademark.
     pub fn is_open_to_all(&self) -> bool {
         self.takes_registrations() && !self.needs_mark()
     }
 
-    /// When its contested names go to auction, if they do so by themselves.
+    /// Returns when the phase's contested names go to auction, if they do so by themselves.
     pub fn auction_start(&self) -> Option<Timestamp> {
         self.end.filter(|_| self.auction)
     }
@@ -57,7 +56,7 @@ impl Phase {
         self.marks.unwrap_or(self.name == "sunrise")
     }
 
-    /// Whether a name that matches a trademark needs a notice.
+    /// Returns whether a name that matches a trademark needs a notice.
     pub fn has_claims(&self) -> bool {
         self.claims.unwrap_or(self.name == "claims")
     }
@@ -69,13 +68,11 @@ impl Phases {
     }
 
     /// Gives claims to the phases of these names, unless they say otherwise.
-    pub fn presume_claims(&mut self, names: &[&str]) {
-        for phase in self
-            .0
-            .iter_mut()
-            .filter(|phase| names.contains(&phase.name.as_str()))
-        {
-            phase.claims.get_or_insert(true);
+    pub(crate) fn presume_claims(&mut self, names: &[&str]) {
+        for phase in &mut self.0 {
+            if names.contains(&phase.name.as_str()) {
+                phase.claims.get_or_insert(true);
+            }
         }
     }
 
@@ -83,26 +80,24 @@ impl Phases {
         self.0.iter().find(|phase| phase.name == name)
     }
 
-    /// After the last phase a registry is open. Before one it is closed, which the error explains.
+    /// Returns the phase at `now`. A registry is open after its last phase, and closed before one.
     pub fn at(&self, now: Timestamp) -> Result<Cow<'_, Phase>, String> {
-        match self
-            .0
-            .iter()
-            .find(|phase| phase.end.is_none_or(|end| now < end))
-        {
-            None => Ok(Cow::Owned(Phase {
+        let has_not_ended = |phase: &&Phase| phase.end.is_none_or(|end| now < end);
+        let Some(phase) = self.0.iter().find(has_not_ended) else {
+            return Ok(Cow::Owned(Phase {
                 name: Phase::OPEN.into(),
                 ..Phase::default()
-            })),
-            Some(Phase {
-                name,
-                start: Some(start),
-                ..
-            }) if now < *start => Err(format!(
+            }));
+        };
+        if let Some(start) = phase.start
+            && now < start
+        {
+            let name = &phase.name;
+            return Err(format!(
                 "the registry is closed; wait for its {name} phase, which starts at {start:.1}"
-            )),
-            Some(phase) => Ok(Cow::Borrowed(phase)),
+            ));
         }
+        Ok(Cow::Borrowed(phase))
     }
 }
 
@@ -115,17 +110,14 @@ impl TryFrom<Vec<Phase>> for Phases {
             phase.end = phase.end.or(next_start);
             next_start = phase.start;
         }
-        for (
-            index,
-            Phase {
+        for (index, phase) in phases.iter().enumerate() {
+            let Phase {
                 name,
                 start,
                 end,
                 auction,
                 ..
-            },
-        ) in phases.iter().enumerate()
-        {
+            } = phase;
             let is_plain = |byte: u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
             let earlier = phases.get(..index).unwrap_or_default();
             let follows = |last: &Phase| last.end.is_some() && last.end <= *start;
@@ -148,7 +140,7 @@ impl TryFrom<Vec<Phase>> for Phases {
     }
 }
 
-/// A date or time of TOML, with or without quotes. One without a zone is in UTC.
+/// Reads a date or time of TOML, with or without quotes. One without a zone is in UTC.
 fn instant<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Timestamp>, D::Error> {
     let text = match toml::Value::deserialize(deserializer)? {
         toml::Value::String(text) => text,
@@ -159,21 +151,4 @@ fn instant<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Timestam
         .or_else(|_| Offset::UTC.to_timestamp(text.parse::<DateTime>()?));
     let advice = |_| D::Error::custom(format!("`{text}` is no time like 2030-01-31T12:00:00Z"));
     parsed.map(Some).map_err(advice)
-}
-
-/// Labels in Punycode, each with its claim key.
-pub fn claimed_labels<'de, D: Deserializer<'de>>(
-    deserializer: D,
-) -> Result<HashMap<String, String>, D::Error> {
-    let convert = |(label, key): (String, String)| {
-        let ascii = idna::domain_to_ascii_strict(&label)
-            .ok()
-            .filter(|it| !it.contains('.'));
-        let advice = || D::Error::custom(format!("`{label}` is no label; leave out its TLD"));
-        Ok((ascii.ok_or_else(advice)?, key))
-    };
-    HashMap::<String, String>::deserialize(deserializer)?
-        .into_iter()
-        .map(convert)
-        .collect()
 }

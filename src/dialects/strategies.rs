@@ -41,7 +41,7 @@ pub enum AuthInfo {
 /// When a change takes effect.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Completion {
-    /// With its answer, unless that says otherwise.
+    /// The change is done with its answer, unless the answer says otherwise.
     AtOnce,
     /// The registry may first test the name servers. The object is pending meanwhile.
     AfterTests,
@@ -58,7 +58,7 @@ pub enum ContactData {
 /// Whose the hosts under a domain are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hosts {
-    /// They belong to the domain's sponsor, and move and end with the domain.
+    /// The hosts belong to the domain's sponsor, and move and end with the domain.
     FollowDomain,
     /// Each registrar has hosts of its own, also under a domain that it does not sponsor.
     Independent,
@@ -67,7 +67,7 @@ pub enum Hosts {
 /// Who deletes a domain that its member lets lapse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lapse {
-    /// The gateway does, before the grace period of the automatic renewal ends.
+    /// The gateway deletes it before the grace period of the automatic renewal ends.
     ByGateway,
     ByRegistry,
 }
@@ -83,14 +83,15 @@ pub enum Refunds {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RegistrantChange {
     Update,
-    /// It takes a procedure that is paid for and approved, so the gateway never starts it by itself.
+    /// The change takes a procedure that is paid for and approved, so the gateway never starts it
+    /// by itself.
     Trade,
 }
 
 /// How the gateway learns where a transfer stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Transfers {
-    /// By the transfer query of RFC 5731.
+    /// The gateway uses the transfer query of RFC 5731.
     Standard,
     /// The profile's driver has procedures of its own.
     ByDriver,

@@ -6,7 +6,7 @@ use std::time::Duration;
 use rusqlite::backup::{Backup, StepResult};
 use rusqlite::{Connection, OpenFlags};
 
-use super::{Error, Result};
+use super::{DatabaseError, Error, Result};
 
 const LOCK_WAIT: Duration = Duration::from_secs(30);
 /// One step reads one snapshot. With several, each commit of a server would restart the copy.
@@ -16,16 +16,18 @@ const ALL_PAGES: i32 = -1;
 /// The caller flushes the file.
 pub fn back_up(store: &Path, target: &Path) -> Result<()> {
     let open = |path| Connection::open_with_flags(path, OpenFlags::SQLITE_OPEN_READ_WRITE);
-    let (source, mut copy) = (open(store)?, open(target)?);
+    let source = open(store)?;
+    let mut copy = open(target)?;
     source.busy_timeout(LOCK_WAIT)?;
     copy.execute_batch("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")?;
     if Backup::new(&source, &mut copy)?.step(ALL_PAGES)? != StepResult::Done {
-        return Err(Error::Database("it stayed locked: try again".into()));
+        return Err(DatabaseError::StayedLocked.into());
     }
     // Without a log, reading the copy leaves no files beside it.
     copy.execute_batch("PRAGMA journal_mode = DELETE")?;
-    let verdict: String = copy.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
-    (verdict == "ok")
-        .then_some(())
-        .ok_or(Error::Unexpected(verdict))
+    let finding: String = copy.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
+    if finding != "ok" {
+        return Err(Error::Unexpected(finding));
+    }
+    Ok(())
 }

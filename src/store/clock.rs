@@ -11,14 +11,14 @@ use jiff::{SignedDuration, Span, Timestamp};
 #[derive(Clone, Debug, Default)]
 pub struct Clock {
     offset_milliseconds: Arc<AtomicI64>,
-    /// How far that machine's clock is ahead of this one's.
+    /// How far the clock of the store's machine is ahead of this machine's.
     lead_milliseconds: Arc<AtomicI64>,
     is_sandbox: Arc<AtomicBool>,
     is_frozen: bool,
 }
 
 impl Clock {
-    /// The present, in whole milliseconds: the precision that the store keeps.
+    /// Returns the present, in whole milliseconds: the precision that the store keeps.
     pub fn now(&self) -> Timestamp {
         let offset = self.offset_milliseconds.load(Ordering::Relaxed);
         let offset = offset.saturating_add(self.lead_milliseconds.load(Ordering::Relaxed));
@@ -31,19 +31,19 @@ impl Clock {
         Timestamp::from_millisecond(milliseconds).unwrap_or(Timestamp::MAX)
     }
 
-    /// Whether the offset is the store's, which another process may move.
+    /// Returns whether the offset is the store's, which another process may move.
     pub fn is_sandbox(&self) -> bool {
         self.is_sandbox.load(Ordering::Relaxed)
     }
 
-    /// Takes a sandbox's offset. One from an older snapshot does not turn the clock back.
+    /// Takes a sandbox's offset. An offset from an older snapshot does not turn the clock back.
     pub fn follow(&self, offset_milliseconds: i64) {
         self.offset_milliseconds
             .fetch_max(offset_milliseconds, Ordering::Relaxed);
         self.is_sandbox.store(true, Ordering::Relaxed);
     }
 
-    /// Moves no further than a measurement of the lead demands, so a slow one does no harm.
+    /// Corrects the lead no further than a measurement demands, so a slow measurement does no harm.
     pub fn align(&self, lead_milliseconds: &RangeInclusive<i64>) {
         self.lead_milliseconds
             .fetch_min(*lead_milliseconds.end(), Ordering::Relaxed);
@@ -51,7 +51,7 @@ impl Clock {
             .fetch_max(*lead_milliseconds.start(), Ordering::Relaxed);
     }
 
-    /// For tests and simulations: a clock that only [`Self::advance`] moves.
+    /// Returns a clock for tests and simulations, which only [`Self::advance`] moves.
     pub fn frozen_at(instant: Timestamp) -> Self {
         let offset_milliseconds = Arc::new(instant.as_millisecond().into());
         Self {
@@ -68,7 +68,7 @@ impl Clock {
     }
 }
 
-/// `instant + duration`, stopping at the ends of the calendar.
+/// Returns `instant + duration`, stopping at the ends of the calendar.
 pub fn after(instant: Timestamp, duration: SignedDuration) -> Timestamp {
     let limit = if duration.is_negative() {
         Timestamp::MIN
@@ -82,7 +82,7 @@ pub fn days_after(instant: Timestamp, days: u16) -> Timestamp {
     after(instant, SignedDuration::from_hours(24 * i64::from(days)))
 }
 
-/// The same day and time in UTC, `years` later; 29 February becomes the 28th where it must.
+/// Returns the same day and time in UTC, `years` later; 29 February becomes the 28th where it must.
 pub fn years_after(instant: Timestamp, years: impl Into<i16>) -> Timestamp {
     let later = Offset::UTC
         .to_datetime(instant)

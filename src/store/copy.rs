@@ -10,12 +10,14 @@ use crate::clock::Clock;
 
 const ROWS_PER_INSERT: usize = 50;
 
-/// Copies everything or nothing, and counts each table's rows. It blocks.
+/// Copies everything or nothing, and counts each table's rows. The call blocks.
 pub fn copy(file: &Path, url: &PostgresUrl) -> Result<Vec<(String, u64)>> {
-    let (sqlite, postgres, clock) = (Sqlite::open(file)?, Postgres::open(url)?, Clock::default());
+    let sqlite = Sqlite::open(file)?;
+    let postgres = Postgres::open(url)?;
+    let clock = Clock::default();
     // Nothing is committed to the source. Its lock keeps the copy from falling behind.
-    sqlite.begin_write(Durability::Flushed)?;
-    postgres.begin_write(Durability::Flushed)?;
+    sqlite.begin_batch(Durability::Flushed)?;
+    postgres.begin_batch(Durability::Flushed)?;
     // No node waits for this lock, and a count in the source may take long.
     postgres.execute("SET LOCAL idle_in_transaction_session_timeout = 0", &[])?;
     let source = Transaction::writing(&sqlite, &clock);
@@ -27,7 +29,7 @@ pub fn copy(file: &Path, url: &PostgresUrl) -> Result<Vec<(String, u64)>> {
         return Err(Error::InUse);
     }
     migrations::apply(&source)?;
-    postgres.begin_job()?;
+    postgres.begin_write()?;
     migrations::apply(&target)?;
     let tables = "SELECT name FROM sqlite_schema
                   WHERE type = 'table' AND name NOT LIKE 'sqlite%' ORDER BY name";
@@ -36,7 +38,7 @@ pub fn copy(file: &Path, url: &PostgresUrl) -> Result<Vec<(String, u64)>> {
         let count = copy_table(&source, &target, &table)?;
         counts.push((table, count));
     }
-    postgres.end_job(true)?;
+    postgres.end_write(true)?;
     postgres.commit()?;
     Ok(counts)
 }
@@ -49,7 +51,8 @@ fn copy_table(source: &Transaction<'_>, target: &Transaction<'_>, table: &str) -
     continue_identities(target, table)?;
 
     let count = lasting(format!("SELECT COUNT(*) FROM {table}"));
-    let (expected, copied): (u64, u64) = (source.one(count, &[])?, target.one(count, &[])?);
+    let expected: u64 = source.one(count, &[])?;
+    let copied: u64 = target.one(count, &[])?;
     if copied != expected {
         return Err(Error::Unexpected(format!(
             "{table} has {expected} rows, its copy {copied}"
@@ -65,13 +68,8 @@ fn copy_rows(
     columns: &[String],
 ) -> Result<()> {
     let insert = |sql, cells: &[Cell]| {
-        target.execute(
-            sql,
-            &cells
-                .iter()
-                .map(|cell| cell as &dyn ToSql)
-                .collect::<Vec<_>>(),
-        )
+        let parameters: Vec<_> = cells.iter().map(|cell| cell as &dyn ToSql).collect();
+        target.execute(sql, &parameters)
     };
     let whole_batch = insert_sql(table, columns, ROWS_PER_INSERT);
     let mut cells = Vec::new();
@@ -96,7 +94,7 @@ fn copy_rows(
 
 fn insert_sql(table: &str, columns: &[String], row_count: usize) -> &'static str {
     let marks: Vec<_> = (1..=row_count * columns.len())
-        .map(|it| format!("?{it}"))
+        .map(|number| format!("?{number}"))
         .collect();
     let rows: Vec<_> = marks
         .chunks(columns.len())

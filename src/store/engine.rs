@@ -16,27 +16,30 @@ pub(crate) trait Connection: Send {
     fn begin_read(&self) -> Result<()>;
 
     fn end_read(&self) -> Result<()> {
-        self.execute("ROLLBACK", &[]).map(drop)
+        self.execute("ROLLBACK", &[])?;
+        Ok(())
     }
 
-    /// Starts a transaction once no other connection, in any process, is writing.
-    fn begin_write(&self, durability: Durability) -> Result<()>;
+    /// Starts a batch's transaction once no other connection, in any process, is writing.
+    fn begin_batch(&self, durability: Durability) -> Result<()>;
 
-    /// Starts a part of a write transaction that can be undone alone.
-    fn begin_job(&self) -> Result<()>;
+    /// Starts one write of a batch, which can be undone alone.
+    fn begin_write(&self) -> Result<()>;
 
-    /// The error after which the job cannot be kept, even if it has chosen to go on.
-    fn job_failure(&self) -> Option<Error> {
+    /// Returns the error after which the write cannot be kept, even if it has chosen to go on.
+    fn write_failure(&self) -> Option<Error> {
         None
     }
 
-    fn end_job(&self, is_kept: bool) -> Result<()>;
+    fn end_write(&self, is_kept: bool) -> Result<()>;
 
     fn commit(&self) -> Result<()> {
-        self.execute("COMMIT", &[]).map(drop)
+        self.execute("COMMIT", &[])?;
+        Ok(())
     }
 
-    /// By how many milliseconds the database's clock is ahead of the system's, if newly measured.
+    /// Returns by how many milliseconds the database's clock is ahead of the system's, if newly
+    /// measured.
     fn take_clock_lead(&self) -> Option<RangeInclusive<i64>> {
         None
     }

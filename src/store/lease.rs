@@ -10,12 +10,13 @@ use super::{Result, Store, Transaction};
 /// How long a process may be silent before the others take what it held.
 pub const TERM: Duration = Duration::from_secs(10);
 pub const RENEWAL: Duration = Duration::from_secs(2);
-/// Its holder counts a term from before it asked, and ends it early, so it is the first to know.
+/// A holder counts its term from before it asked and ends the term early, so the holder is the
+/// first to know that the term is over.
 pub const TRUSTED_TERM: Duration = Duration::from_secs(9);
 
 /// A right to change things that another process may take over.
 pub trait Fence: Debug + Send + Sync {
-    /// Whether it certainly holds at this moment, without asking the store.
+    /// Returns whether the right certainly holds at this moment, without asking the store.
     fn is_trusted(&self) -> bool;
 
     /// Fails if the transaction must not commit.
@@ -30,19 +31,21 @@ impl Store {
         let ending = self.write(move |tx| {
             let sql = "UPDATE nodes SET expires = ?2 WHERE home = ?1 AND expires > ?2";
             tx.execute(sql, &[&home, &now(tx)?])?;
-            tx.execute("DELETE FROM registry_seats WHERE home = ?1", &[&home])
-                .map(drop)
+            tx.execute("DELETE FROM registry_seats WHERE home = ?1", &[&home])?;
+            Ok(())
         });
         ending.await
     }
 
-    /// To be stored with each of this process's terms.
+    /// Returns the name of this process's lock, which is to be stored with each of this process's
+    /// terms.
     pub fn home(&self) -> Option<String> {
         self.0.home.get().cloned()
     }
 }
 
-/// The time by which terms run: PostgreSQL's own, since nodes' clocks differ and a sandbox's jumps.
+/// Returns the time by which terms run. It is PostgreSQL's own, since nodes' clocks differ and a
+/// sandbox's jumps.
 pub fn now(tx: &Transaction<'_>) -> Result<Timestamp> {
     tx.one(
         "SELECT CAST(EXTRACT(EPOCH FROM clock_timestamp()) * 1000 AS BIGINT)",
@@ -50,12 +53,13 @@ pub fn now(tx: &Transaction<'_>) -> Result<Timestamp> {
     )
 }
 
-/// When a term that begins at `start` ends.
+/// Returns when a term that begins at `start` ends.
 pub fn expiry(start: Timestamp) -> Timestamp {
     start.checked_add(TERM).unwrap_or(Timestamp::MAX)
 }
 
-/// For a clock that was set back. No holder trusts in more than one term, so none is surprised.
+/// Shortens the terms that a clock left too long when it was set back. No holder trusts in more
+/// than one term, so none is surprised.
 pub fn cut_to_one_term(tx: &Transaction<'_>) -> Result<()> {
     let latest = expiry(now(tx)?);
     tx.execute(

@@ -3,12 +3,21 @@
 //! Callers write the SQL that SQLite and PostgreSQL both accept, with `?1`-style parameters.
 //! Write transactions run one after another, so a closure may read, decide and write without
 //! thinking about other writers.
+//!
+//! Start with [`Store`] and [`Transaction`]. `writer` commits many writes as one batch, and
+//! `engine` is what `sqlite` and `postgres` each implement. [`clock`], [`scheduler`] and [`lease`]
+//! give all processes on one store the same time, their recurring jobs, and a way to tell who is
+//! alive.
+//!
+//! The crate is internal to eppgate, and no promise to users covers its items.
 
 mod backup;
 pub mod clock;
 mod copy;
 mod engine;
+mod error;
 pub mod lease;
+mod location;
 mod migrations;
 mod offset;
 mod postgres;
@@ -21,8 +30,6 @@ mod value;
 mod work;
 mod writer;
 
-use std::fmt;
-use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use jiff::Timestamp;
@@ -32,6 +39,8 @@ use tokio::sync::Semaphore;
 pub use self::backup::back_up;
 pub use self::copy::copy;
 use self::engine::{Connection, Durability};
+pub use self::error::{DatabaseError, Error, Result};
+pub use self::location::Location;
 pub use self::offset::adopt as adopt_offset;
 pub use self::postgres::PostgresUrl;
 pub use self::transaction::Transaction;
@@ -45,56 +54,16 @@ use crate::clock::Clock;
 /// How many reads may occupy a blocking thread, and a connection, at once.
 const BLOCKING_READERS: usize = 8;
 
-/// Why the store could not do its work.
-#[derive(Clone, Debug, thiserror::Error)]
-pub enum Error {
-    #[error("the database failed: {0}")]
-    Database(String),
-    #[error("the store holds an unexpected value: {0}")]
-    Unexpected(String),
-    #[error(
-        "the store has schema version {found}, but this program knows only {known}: \
-         run a newer eppgate"
-    )]
-    TooNew { found: i64, known: i64 },
-    #[error("the database already has tables: name an empty one")]
-    InUse,
-    #[error("a transaction panicked and was rolled back")]
-    Panicked,
-    #[error("the store is closed")]
-    Closed,
-}
-
-pub type Result<T, E = Error> = std::result::Result<T, E>;
-
-/// Where the data lives.
-#[derive(Clone, Debug)]
-pub enum Location {
-    Sqlite(PathBuf),
-    Postgres(PostgresUrl),
-}
-
-impl Location {
-    fn connect(&self) -> Result<Box<dyn Connection>> {
-        match self {
-            Self::Sqlite(path) => Ok(Box::new(sqlite::Sqlite::open(path)?)),
-            Self::Postgres(url) => Ok(Box::new(postgres::Postgres::open(url)?)),
-        }
-    }
-}
-
-impl fmt::Display for Location {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Sqlite(path) => path.display().fmt(formatter),
-            Self::Postgres(url) => url.fmt(formatter),
-        }
-    }
-}
-
 /// A handle on the database. Clones share one writer.
 #[derive(Clone)]
 pub struct Store(Arc<Shared>);
+
+/// The way in which a piece of work reaches the database.
+enum Access {
+    Write(Durability),
+    Read,
+    Scan,
+}
 
 struct Shared {
     location: Location,
@@ -102,7 +71,7 @@ struct Shared {
     writer: Writer,
     home: OnceLock<String>,
     idle_readers: Mutex<Vec<Box<dyn Connection>>>,
-    /// Held until the work ends, even if nobody waits for it any more.
+    /// A permit is held until the work ends, even if nobody waits for it any more.
     blocking_readers: Arc<Semaphore>,
     /// Keeps [`Store::now`], which cannot wait for a permit, to one connection.
     clock_reader: Mutex<()>,
@@ -128,19 +97,20 @@ impl Store {
         Ok(store)
     }
 
-    /// For tests: an empty store that lasts as long as the returned folder.
+    /// Opens an empty store for tests, which lasts as long as the returned folder.
     pub async fn temporary() -> Result<(Self, tempfile::TempDir)> {
-        let folder = tempfile::tempdir().map_err(|error| Error::Database(error.to_string()))?;
+        let folder = tempfile::tempdir().map_err(Error::io)?;
         let location = Location::Sqlite(folder.path().join("store.db"));
         Ok((Self::open(location, Clock::default()).await?, folder))
     }
 
-    /// Has every later write that is awaited pass through `interceptor`. Only the first counts.
+    /// Has every later write that is awaited pass through `interceptor`. Only the first call
+    /// counts.
     pub fn intercept_writes(&self, interceptor: Box<dyn Interceptor>) {
         self.0.writer.intercept(interceptor);
     }
 
-    /// Whether servers on other machines may be using this store too.
+    /// Returns whether servers on other machines may be using this store too.
     pub fn is_shared(&self) -> bool {
         matches!(self.0.location, Location::Postgres(_))
     }
@@ -149,20 +119,23 @@ impl Store {
         &self.0.clock
     }
 
-    /// The present. In a sandbox, the clock alone is only as fresh as the last transaction.
+    /// Returns the present. In a sandbox, the clock alone is only as fresh as the last transaction.
     pub fn now(&self) -> Timestamp {
-        let look = || {
+        let read_time = || {
             self.0
                 .read(|transaction| Ok::<_, Error>(transaction.now()))
                 .ok()
         };
-        let seen = match (self.clock().is_sandbox(), self.is_shared()) {
-            (false, _) => None,
-            (true, false) => look(),
-            (true, true) => tokio::task::block_in_place(|| {
-                let _turn = self.0.clock_reader.lock();
-                look()
-            }),
+        if !self.clock().is_sandbox() {
+            return self.clock().now();
+        }
+        let seen = if self.is_shared() {
+            tokio::task::block_in_place(|| {
+                let _alone = self.0.clock_reader.lock();
+                read_time()
+            })
+        } else {
+            read_time()
         };
         seen.unwrap_or_else(|| self.clock().now())
     }
@@ -170,26 +143,27 @@ impl Store {
     /// Runs `work` atomically and returns once its effects are on disk. An `Err` rolls it back.
     ///
     /// Dropping the future does not cancel work that is already queued.
-    pub async fn write<T, E, F>(&self, work: F) -> Result<T, E>
+    pub fn write<T, E, F>(&self, work: F) -> impl Future<Output = Result<T, E>>
     where
         F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        let (work, result) = Pending::of(work);
-        result.take(self.0.writer.run(Durability::Flushed, work).await)
+        let (work, pending) = Pending::of(work);
+        self.run_for(Access::Write(Durability::Flushed), work, pending)
     }
 
-    /// Like [`Self::write`], but a power cut may lose the effects until a later `write` is on disk.
-    /// The log is sequential, so that later flush covers this commit too. PostgreSQL flushes anyway.
-    pub async fn write_unflushed<T, E, F>(&self, work: F) -> Result<T, E>
+    /// Works like [`Self::write`], but a power cut may lose the effects until a later `write` is on
+    /// disk. The log is sequential, so that later flush covers this commit too. PostgreSQL flushes
+    /// anyway.
+    pub fn write_unflushed<T, E, F>(&self, work: F) -> impl Future<Output = Result<T, E>>
     where
         F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        let (work, result) = Pending::of(work);
-        result.take(self.0.writer.run(Durability::Unflushed, work).await)
+        let (work, pending) = Pending::of(work);
+        self.run_for(Access::Write(Durability::Unflushed), work, pending)
     }
 
     /// Queues `work` like [`Self::write_unflushed`], but does not wait for it. A failure is logged.
@@ -210,39 +184,51 @@ impl Store {
 
     /// Fails if the store cannot be read.
     pub async fn probe(&self) -> Result<()> {
-        self.read(|tx| tx.exists("SELECT 1 FROM migrations LIMIT 1", &[]).map(drop))
-            .await
+        self.read(|tx| tx.exists("SELECT 1 FROM migrations LIMIT 1", &[]))
+            .await?;
+        Ok(())
     }
 
     /// Runs a few indexed lookups on one snapshot.
     ///
     /// In SQLite they run on the calling thread, since they take less time than a hand-over.
-    pub async fn read<T, E, F>(&self, work: F) -> Result<T, E>
+    pub fn read<T, E, F>(&self, work: F) -> impl Future<Output = Result<T, E>>
     where
         F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        let (work, result) = Pending::of(work);
-        result.take(self.read_anywhere(work).await)
+        let (work, pending) = Pending::of(work);
+        self.run_for(Access::Read, work, pending)
     }
 
     /// Runs a read that may take long on one snapshot, off the async threads.
-    pub async fn scan<T, E, F>(&self, work: F) -> Result<T, E>
+    pub fn scan<T, E, F>(&self, work: F) -> impl Future<Output = Result<T, E>>
     where
         F: FnOnce(&Transaction<'_>) -> Result<T, E> + Send + 'static,
         T: Send + 'static,
         E: From<Error> + Send + 'static,
     {
-        let (work, result) = Pending::of(work);
-        result.take(self.read_off_thread(work).await)
+        let (work, pending) = Pending::of(work);
+        self.run_for(Access::Scan, work, pending)
     }
 
-    async fn read_anywhere(&self, work: Work) -> Result<()> {
-        if self.is_shared() {
-            self.read_off_thread(work).await
-        } else {
-            self.0.run_read(work)
+    /// The public methods above are not `async` themselves, so that all closures with the same
+    /// result type share this one future.
+    async fn run_for<T, E: From<Error>>(
+        &self,
+        access: Access,
+        work: Work,
+        pending: Pending<T, E>,
+    ) -> Result<T, E> {
+        pending.take(self.run(access, work).await)
+    }
+
+    async fn run(&self, access: Access, work: Work) -> Result<()> {
+        match access {
+            Access::Write(durability) => self.0.writer.run(durability, work).await,
+            Access::Read if !self.is_shared() => self.0.run_read(work),
+            Access::Read | Access::Scan => self.read_off_thread(work).await,
         }
     }
 
@@ -277,7 +263,10 @@ impl Shared {
 
     fn begin_read(&self) -> Result<Box<dyn Connection>> {
         let idle = self.idle_readers.lock().pop();
-        let connection = idle.map_or_else(|| self.location.connect(), Ok)?;
+        let connection = match idle {
+            Some(connection) => connection,
+            None => self.location.connect()?,
+        };
         connection.begin_read()?;
         offset::refresh(&*connection, &self.clock)?;
         Ok(connection)

@@ -1,4 +1,4 @@
-//! Forward migrations. A released one is never edited: add another.
+//! Forward migrations. A released migration is never edited: add another.
 
 use schemas::MIGRATIONS;
 

@@ -13,7 +13,8 @@ pub fn adopt(transaction: &Transaction<'_>, clock: &Clock) -> Result<()> {
     Ok(())
 }
 
-/// Opens each transaction. Only a sandbox pays a query for it.
+/// Brings the clock up to date at the start of each transaction. Only a sandbox pays a query for
+/// it.
 pub(crate) fn refresh(connection: &dyn Connection, clock: &Clock) -> Result<()> {
     if let Some(lead) = connection.take_clock_lead() {
         clock.align(&lead);

@@ -1,4 +1,4 @@
-//! Runs what falls due. What is due, and when, is kept in the store: a chore only looks.
+//! Runs what falls due. What is due, and when, is kept in the store: a job only looks.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -10,14 +10,15 @@ use tokio_util::sync::CancellationToken;
 
 use crate::{Error, Result};
 
-/// Also the longest that work stored by another process waits to be noticed.
+/// The pause of an idle job, and so the longest that work stored by another process waits to be
+/// noticed.
 const PAUSE: Duration = Duration::from_millis(100);
-/// Where each look is a round trip to the database, by every node.
+/// The pause where each look is a round trip to the database, by every node.
 const PAUSE_ON_SHARED_STORE: Duration = Duration::from_millis(300);
-/// Keeps a lasting failure from flooding the log.
+/// This pause keeps a lasting failure from flooding the log.
 const PAUSE_AFTER_FAILURE: Duration = Duration::from_secs(1);
 
-/// Work that falls due from time to time. Any number of processes may run a chore at once.
+/// Work that falls due from time to time. Any number of processes may run a job at once.
 pub trait Job: Send + Sync + 'static {
     fn name(&self) -> &'static str;
 
@@ -25,19 +26,20 @@ pub trait Job: Send + Sync + 'static {
     /// again at once. With nothing due, it must be cheap. A peer that is down is no error.
     fn run_due(&self) -> BoxFuture<'_, Result<bool>>;
 
-    /// The earliest time at which a sandbox's clock must stop for this chore. A chore that only
+    /// Returns the earliest time at which a sandbox's clock must stop for this job. A job that only
     /// reacts to others, or retries, has none.
     fn next_due(&self) -> BoxFuture<'_, Result<Option<Timestamp>>> {
         async { Ok(None) }.boxed()
     }
 
-    /// Whether it talks to another machine, for which a sandbox's clock does not wait long.
+    /// Returns whether the job talks to another machine, for which a sandbox's clock does not wait
+    /// long.
     fn has_peer(&self) -> bool {
         false
     }
 }
 
-/// Repeats each chore at its own pace until `stop`, and lets the rounds under way finish.
+/// Repeats each job at its own pace until `stop`, and lets the rounds under way finish.
 pub async fn run(jobs: Vec<Arc<dyn Job>>, is_store_shared: bool, stop: CancellationToken) {
     let idle_pause = if is_store_shared {
         PAUSE_ON_SHARED_STORE
@@ -49,14 +51,14 @@ pub async fn run(jobs: Vec<Arc<dyn Job>>, is_store_shared: bool, stop: Cancellat
 
 async fn repeat(job: Arc<dyn Job>, idle_pause: Duration, stop: &CancellationToken) {
     while !stop.is_cancelled() {
-        // A task of its own, so that a panic ends only this round.
+        // Each round is a task of its own, so that a panic ends only this round.
         let running = job.clone();
         let round = tokio::spawn(async move { running.run_due().await });
         let pause = match round.await.unwrap_or(Err(Error::Panicked)) {
             Ok(true) => continue,
             Ok(false) => idle_pause,
             Err(error) => {
-                tracing::error!(job = job.name(), %error, "a chore failed and will run again");
+                tracing::error!(job = job.name(), %error, "a job failed and will run again");
                 PAUSE_AFTER_FAILURE
             }
         };
@@ -93,7 +95,7 @@ mod tests {
 
         fn run_due(&self) -> BoxFuture<'_, Result<bool>> {
             match self.1.fetch_add(1, Ordering::Relaxed) {
-                0 => panic!("a fault in the chore"),
+                0 => panic!("a fault in the job"),
                 1 => {}
                 _ => self.0.cancel(),
             }
@@ -102,7 +104,7 @@ mod tests {
     }
 
     #[tokio::test]
-    async fn a_chore_outlives_its_panic_and_does_not_wait_for_a_slow_one() {
+    async fn a_job_outlives_its_panic_and_does_not_wait_for_a_slow_one() {
         let stop = CancellationToken::new();
         let flaky = Arc::new(Flaky(stop.clone(), AtomicUsize::new(0)));
         let running = run(

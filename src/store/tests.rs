@@ -3,7 +3,7 @@ use futures_util::future::join_all;
 use super::*;
 
 #[tokio::test]
-async fn a_failed_or_panicking_job_is_undone_alone() {
+async fn a_failed_or_panicking_write_is_undone_alone() {
     let (store, _folder) = Store::temporary().await.unwrap();
     let results = join_all((0..30).map(|number| {
         store.write(move |transaction| {
@@ -43,4 +43,27 @@ async fn a_newer_store_is_refused_untouched() {
 
     assert!(matches!(reopened, Err(Error::TooNew { found: 9999, .. })));
     assert_eq!(versions().await.unwrap(), before);
+}
+
+#[tokio::test]
+async fn a_database_failure_keeps_its_result_code() {
+    let (store, _folder) = Store::temporary().await.unwrap();
+    let sql = "INSERT INTO migrations (version) VALUES (NULL)";
+
+    let error = store.write(|tx| tx.execute(sql, &[])).await.unwrap_err();
+
+    assert_eq!(
+        error.to_string(),
+        "the database failed: NOT NULL constraint failed: migrations.version"
+    );
+    let Error::Database(failure) = error else {
+        panic!("{error:?}")
+    };
+    let DatabaseError::Sqlite(cause) = &*failure else {
+        panic!("{failure:?}")
+    };
+    assert_eq!(
+        cause.sqlite_error_code(),
+        Some(rusqlite::ErrorCode::ConstraintViolation)
+    );
 }

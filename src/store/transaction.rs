@@ -32,7 +32,7 @@ impl<'a> Transaction<'a> {
         }
     }
 
-    /// This transaction, for work that counts as done at another instant.
+    /// Returns this transaction, for work that counts as done at another instant.
     pub fn at(&self, instant: Timestamp) -> Self {
         Self {
             now: instant,
@@ -44,7 +44,7 @@ impl<'a> Transaction<'a> {
         self.is_read_only
     }
 
-    /// The instant at which everything in this transaction happens.
+    /// Returns the instant at which everything in this transaction happens.
     pub fn now(&self) -> Timestamp {
         self.now
     }
@@ -65,14 +65,14 @@ impl<'a> Transaction<'a> {
             .query(sql, parameters, &mut |row| T::from_row(row).map(&mut visit))
     }
 
-    /// All rows, each as a value or a tuple.
+    /// Returns all rows, each as a value or a tuple.
     pub fn all<T: FromRow>(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<Vec<T>> {
         let mut rows = Vec::new();
         self.each(sql, parameters, |row| rows.push(row))?;
         Ok(rows)
     }
 
-    /// The row of a query that gives at most one.
+    /// Returns the row of a query that gives at most one.
     pub fn optional<T: FromRow>(
         &self,
         sql: &'static str,
@@ -83,18 +83,19 @@ impl<'a> Transaction<'a> {
         Ok(found)
     }
 
-    /// The row of a query that gives exactly one.
+    /// Returns the row of a query that gives exactly one.
     pub fn one<T: FromRow>(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<T> {
         self.optional(sql, parameters)?
             .ok_or_else(|| Error::Unexpected(format!("no row: {sql}")))
     }
 
-    /// Whether a query, which should end in `LIMIT 1`, gives a row.
+    /// Returns whether a query, which should end in `LIMIT 1`, gives a row.
     pub fn exists(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<bool> {
         Ok(self.optional::<()>(sql, parameters)?.is_some())
     }
 
-    /// The next number, from 1, of a named sequence. A committed number is never given again.
+    /// Returns the next number, from 1, of a named sequence. A committed number is never given
+    /// again.
     pub fn next_number(&self, sequence: &str) -> Result<i64> {
         self.execute(
             "INSERT INTO sequences (name, last) VALUES (?1, 1)

@@ -1,4 +1,4 @@
-//! Rust values to columns and back.
+//! Converts Rust values to columns and back.
 
 use std::borrow::Cow;
 
@@ -30,7 +30,7 @@ pub trait FromSql: Sized {
 /// A value kept as JSON in a text column.
 pub struct Json<T>(pub T);
 
-/// Names only the type, as the value may be a secret.
+/// The error names only the type, as the value may be a secret.
 fn mismatch<T>() -> Error {
     Error::Unexpected(format!("a column is not a {}", std::any::type_name::<T>()))
 }
@@ -134,12 +134,6 @@ impl<T: DeserializeOwned> FromSql for Json<T> {
     }
 }
 
-impl From<serde_json::Error> for Error {
-    fn from(error: serde_json::Error) -> Self {
-        Self::Unexpected(error.to_string())
-    }
-}
-
 impl<T: ToSql + ?Sized> ToSql for &T {
     fn to_sql(&self) -> Result<Value<'_>> {
         (**self).to_sql()
@@ -148,7 +142,10 @@ impl<T: ToSql + ?Sized> ToSql for &T {
 
 impl<T: ToSql> ToSql for Option<T> {
     fn to_sql(&self) -> Result<Value<'_>> {
-        self.as_ref().map_or(Ok(Value::Null), T::to_sql)
+        match self {
+            Some(value) => value.to_sql(),
+            None => Ok(Value::Null),
+        }
     }
 }
 
@@ -170,7 +167,7 @@ pub(crate) trait Columns {
 pub struct Row<'a>(pub(crate) &'a dyn Columns);
 
 impl Row<'_> {
-    /// The column at `index`, counted from 0.
+    /// Reads the column at `index`, counted from 0.
     pub fn get<T: FromSql>(&self, index: usize) -> Result<T> {
         T::from_sql(self.0.value(index)?)
     }

@@ -9,7 +9,7 @@ use parking_lot::Mutex;
 
 use super::{Error, Result, Transaction};
 
-/// Returns whether its effects are to be kept.
+/// A closure that returns whether its effects are to be kept.
 pub type Work = Box<dyn FnOnce(&Transaction<'_>) -> bool + Send>;
 
 /// The place where a [`Work`] leaves its result.
@@ -23,14 +23,16 @@ impl<T: Send + 'static, E: From<Error> + Send + 'static> Pending<T, E> {
         let pending = Self(place.clone());
         let work = move |transaction: &Transaction<'_>| {
             let result = work(transaction);
-            let keeps = result.is_ok();
+            let is_kept = result.is_ok();
             *place.lock() = Some(result);
-            keeps
+            is_kept
         };
         (Box::new(work), pending)
     }
+}
 
-    /// The result counts only if its transaction has ended well.
+impl<T, E: From<Error>> Pending<T, E> {
+    /// Returns the work's result, which counts only if its transaction has ended well.
     pub fn take(self, ending: Result<()>) -> Result<T, E> {
         match (ending, self.0.lock().take()) {
             (Ok(()), Some(result)) => result,

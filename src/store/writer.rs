@@ -1,4 +1,5 @@
-//! Group commit: one thread runs all waiting closures, each undone alone if it fails, and commits once.
+//! Group commit: one thread runs all waiting closures, each undone alone if it fails, and commits
+//! once.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::OnceLock;
@@ -13,7 +14,7 @@ use super::{Error, Location, Result, Transaction, Work, offset};
 use crate::clock::Clock;
 
 const WAITING_WRITES: usize = 4096;
-/// Bounds how long the first job of a batch waits for the last.
+/// This limit bounds how long the first write of a batch waits for the last.
 const WRITES_PER_COMMIT: usize = 256;
 
 /// A commit empties the readers' caches, so writes that nobody waits for gather this long.
@@ -40,7 +41,7 @@ impl Writer {
         std::thread::Builder::new()
             .name("store-writer".into())
             .spawn(move || serve(&location, &clock, waiting))
-            .map_err(|error| Error::Database(error.to_string()))?;
+            .map_err(Error::io)?;
         Ok(Self {
             writes,
             interceptor: OnceLock::new(),
@@ -80,7 +81,7 @@ struct Write {
     durability: Durability,
     work: Option<Work>,
     /// Whether the work's effects are to be kept, once it has run.
-    keeps: Result<bool>,
+    is_kept: Result<bool>,
     reply: Option<oneshot::Sender<Result<()>>>,
 }
 
@@ -89,7 +90,7 @@ impl Write {
         Self {
             durability,
             work: Some(work),
-            keeps: Err(Error::Panicked),
+            is_kept: Err(Error::Panicked),
             reply,
         }
     }
@@ -97,21 +98,21 @@ impl Write {
     /// Returns whether the work's effects are to be kept.
     fn run(&mut self, transaction: &Transaction<'_>) -> bool {
         if let Some(work) = self.work.take() {
-            let keeps = catch_unwind(AssertUnwindSafe(|| work(transaction)));
-            self.keeps = keeps.map_err(|_| Error::Panicked);
+            let is_kept = catch_unwind(AssertUnwindSafe(|| work(transaction)));
+            self.is_kept = is_kept.map_err(|_| Error::Panicked);
         }
-        if let (Ok(true), Some(error)) = (&self.keeps, transaction.connection.job_failure()) {
-            self.keeps = Err(error);
+        if let (Ok(true), Some(error)) = (&self.is_kept, transaction.connection.write_failure()) {
+            self.is_kept = Err(error);
         }
-        matches!(self.keeps, Ok(true))
+        matches!(self.is_kept, Ok(true))
     }
 
-    /// A refusal waits for the commit too: it may rest on what an earlier job of the batch wrote.
+    /// A refusal waits for the commit too: it may rest on what an earlier write of the batch wrote.
     fn answer(self, commit: Result<()>) {
-        let keeps = commit.and(self.keeps);
+        let is_kept = commit.and(self.is_kept);
         if let Some(reply) = self.reply {
-            let _ = reply.send(keeps.map(|_| ()));
-        } else if !matches!(keeps, Ok(true)) {
+            let _ = reply.send(is_kept.map(|_| ()));
+        } else if !matches!(is_kept, Ok(true)) {
             tracing::warn!("a write that nobody waited for failed");
         }
     }
@@ -123,7 +124,10 @@ fn serve(location: &Location, clock: &Clock, mut waiting: mpsc::Receiver<Write>)
     while waiting.blocking_recv_many(&mut batch, WRITES_PER_COMMIT) > 0 {
         gather(&mut batch, &mut waiting);
         // A failure drops the connection, which rolls back whatever state it was left in.
-        let connection = open.take().map_or_else(|| location.connect(), Ok);
+        let connection = match open.take() {
+            Some(connection) => Ok(connection),
+            None => location.connect(),
+        };
         let outcome = connection.and_then(|connection| {
             commit(&*connection, clock, &mut batch)?;
             open = Some(connection);
@@ -147,18 +151,20 @@ fn gather(batch: &mut Vec<Write>, waiting: &mut mpsc::Receiver<Write>) {
 }
 
 fn commit(connection: &dyn Connection, clock: &Clock, batch: &mut [Write]) -> Result<()> {
-    let flush = batch
+    let needs_flush = batch
         .iter()
         .any(|write| write.durability == Durability::Flushed);
-    connection.begin_write(if flush {
+    let durability = if needs_flush {
         Durability::Flushed
     } else {
         Durability::Unflushed
-    })?;
+    };
+    connection.begin_batch(durability)?;
     offset::refresh(connection, clock)?;
     for write in batch {
-        connection.begin_job()?;
-        connection.end_job(write.run(&Transaction::writing(connection, clock)))?;
+        connection.begin_write()?;
+        let is_kept = write.run(&Transaction::writing(connection, clock));
+        connection.end_write(is_kept)?;
     }
     connection.commit()
 }

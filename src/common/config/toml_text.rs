@@ -21,26 +21,29 @@ const PLAIN_WORDS: [(&str, &str); 9] = [
     ("expected u64", "expected a whole number"),
 ];
 
-/// An error gives the line's number and not its text, which may hold a password.
+/// Parses TOML. An error gives the line's number and not its text, which may hold a password.
 pub fn parse<T: DeserializeOwned>(text: &str) -> anyhow::Result<T> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     toml::from_str(&text).map_err(|error| {
         let start = error.span().map_or(0, |span| span.start);
         let number = 1 + text_file::count_lines(text.get(..start).unwrap_or_default());
         let line = text.lines().nth(number - 1).unwrap_or_default();
-        let message = (PLAIN_WORDS.iter())
-            .fold(error.message().to_owned(), |text, (theirs, ours)| {
-                text.replace(theirs, ours)
-            });
+        let mut message = error.message().to_owned();
+        for (term, plain) in PLAIN_WORDS {
+            message = message.replace(term, plain);
+        }
         anyhow!("line {number}: {message}{}", hint(line))
     })
 }
 
 /// Names what word processors and web pages put into text, as it is hard to see.
 fn hint(line: &str) -> &'static str {
+    let is_odd_space = |character: char| {
+        !character.is_ascii() && character.is_whitespace() || character == '\u{200b}'
+    };
     if line.contains(['“', '”', '„', '‘', '’']) {
         " (the line has typographic quotes: use plain ones)"
-    } else if line.contains(|c: char| !c.is_ascii() && c.is_whitespace() || c == '\u{200b}') {
+    } else if line.contains(is_odd_space) {
         " (the line has a no-break or invisible space: use a plain one)"
     } else {
         ""

@@ -12,7 +12,7 @@ use lettre::message::{Body, Mailbox, MessageBuilder};
 use super::Thread;
 use super::outbox::Parcel;
 
-/// RFC 5322 section 2.1.1.
+/// The longest line of a message (RFC 5322 section 2.1.1).
 const LINE_BYTES: usize = 998;
 const SUBJECT_CHARACTERS: usize = 200;
 const MESSAGE_ID_BYTES: usize = 900;
@@ -21,11 +21,12 @@ const MESSAGE_ID_BYTES: usize = 900;
 #[derive(Clone, Copy)]
 pub(super) enum Charset {
     Ascii,
-    /// RFC 6531.
+    /// The relay takes addresses in UTF-8 (RFC 6531).
     Utf8,
 }
 
-/// Its body is encoded only as it is written, since that may be megabytes long.
+/// A composed message. Its body is encoded only as it is written, since a body may be megabytes
+/// long.
 pub(super) struct Message {
     head: lettre::Message,
     body: String,
@@ -53,14 +54,15 @@ impl Message {
     }
 }
 
-/// Gives the same message in every attempt, so that a receiver can tell a repeat.
+/// Composes the same message in every attempt, so that a receiver can tell a repeat.
 pub(super) fn compose(from: &Mailbox, parcel: Parcel, charset: Charset) -> anyhow::Result<Message> {
     let mail = parcel.mail;
     let to = mail
         .to
         .parse()
         .with_context(|| format!("{:?} is not a mail address", mail.to))?;
-    // RFC 3834 section 5. Exchange heeds only its own header.
+    // The message says that it is automatic (RFC 3834 section 5). Exchange heeds only its own
+    // header.
     let kind = if mail.thread.is_some() {
         "auto-replied"
     } else {
@@ -95,7 +97,7 @@ pub(super) fn compose(from: &Mailbox, parcel: Parcel, charset: Charset) -> anyho
     })
 }
 
-/// Only a domain has a second spelling.
+/// Spells an address in `charset`. Only its domain has a second spelling.
 fn spell(address: &Address, charset: Charset) -> anyhow::Result<Address> {
     if matches!(charset, Charset::Utf8) {
         return Ok(address.clone());
@@ -108,7 +110,7 @@ fn spell(address: &Address, charset: Charset) -> anyhow::Result<Address> {
     Ok(Address::new(address.user(), ascii_domain(address)?)?)
 }
 
-/// The domain of an address, an IDN in Punycode.
+/// Returns the domain of an address, in Punycode if it is internationalized.
 pub(super) fn ascii_domain(address: &Address) -> anyhow::Result<String> {
     match address.domain() {
         domain if domain.is_ascii() => Ok(domain.into()),
@@ -136,7 +138,7 @@ fn one_line(text: &str) -> String {
         .collect()
 }
 
-/// RFC 5322 section 3.6.4.
+/// Adds the headers that place a reply in its thread (RFC 5322 section 3.6.4).
 fn threaded(builder: MessageBuilder, thread: &Thread) -> MessageBuilder {
     let Some(parent) = thread.message_id.as_deref().and_then(bracketed) else {
         return builder;
@@ -146,14 +148,16 @@ fn threaded(builder: MessageBuilder, thread: &Thread) -> MessageBuilder {
     builder.in_reply_to(parent).references(references.join(" "))
 }
 
-/// The id was chosen by whoever sent the request, so one that a header cannot carry is left out.
+/// Puts a message id in angle brackets. The id was chosen by whoever sent the request, so one that
+/// a header cannot carry is left out.
 fn bracketed(id: &str) -> Option<String> {
     let id = id.trim_matches(['<', '>']);
     let fits = id.len() <= MESSAGE_ID_BYTES && id.bytes().all(|byte| byte.is_ascii_graphic());
     fits.then(|| format!("<{id}>"))
 }
 
-/// Left unencoded where mail allows it, since members' scripts read these bodies line by line.
+/// A body is left unencoded where mail allows it, since members' scripts read these bodies line by
+/// line.
 fn encoding_for(text: &str) -> ContentTransferEncoding {
     let plain = |line: &str| {
         line.len() <= LINE_BYTES && line.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\t'))

@@ -1,9 +1,9 @@
 //! Outgoing mail: its stored queue, and the sending of it.
 
-pub mod public_url;
-pub mod compose;
-pub mod mail_sender;
+mod compose;
+mod mail_sender;
 pub mod outbox;
+pub mod public_url;
 
 use serde::{Deserialize, Serialize};
 
@@ -13,7 +13,7 @@ pub use self::mail_sender::{MailConfig, MailSender};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Thread {
     pub subject: String,
-    /// Without angle brackets, as are the references.
+    /// The message's id. It has no angle brackets, and nor have the references.
     pub message_id: Option<String>,
     /// Its ancestors, oldest first.
     pub references: Vec<String>,
@@ -29,7 +29,7 @@ pub struct Mail {
 }
 
 impl Thread {
-    /// The subject of an answer to this message.
+    /// Returns the subject of an answer to this message.
     pub fn reply_subject(&self) -> String {
         match self.subject.trim() {
             "" => "Re: your request".into(),

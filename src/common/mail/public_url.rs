@@ -1,4 +1,4 @@
-//! Where the links in mail lead. It is kept in the store, as any process may queue a form.
+//! Where the links in mail lead. The URL is kept in the store, as any process may queue a form.
 
 use std::fmt;
 
@@ -16,11 +16,11 @@ impl TryFrom<String> for PublicUrl {
     fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
         let url = text.trim().trim_end_matches('/');
         let rest = url.strip_prefix("https://").or(url.strip_prefix("http://"));
-        let is_plain = |rest: &str| !rest.contains(|c: char| c.is_whitespace() || "?#".contains(c));
-        match rest.filter(|rest| is_plain(rest)) {
-            Some(_) => Ok(Self(url.into())),
-            None => Err("write public_url like \"https://gateway.example.net\""),
+        let is_stray = |character: char| character.is_whitespace() || "?#".contains(character);
+        if rest.is_none_or(|rest| rest.contains(is_stray)) {
+            return Err("write public_url like \"https://gateway.example.net\"");
         }
+        Ok(Self(url.into()))
     }
 }
 
@@ -42,9 +42,8 @@ pub async fn publish(
     }
     let sql = "INSERT INTO public_url (id, url) VALUES (1, ?1)
                ON CONFLICT (id) DO UPDATE SET url = ?1";
-    store
-        .write(move |tx| tx.execute(sql, &[&url]).map(drop))
-        .await
+    store.write(move |tx| tx.execute(sql, &[&url])).await?;
+    Ok(())
 }
 
 pub fn read(tx: &Transaction<'_>) -> Result<Option<String>> {

@@ -12,7 +12,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use store::{FromSql, ToSql, Value};
 
 const DECIMALS: u32 = 4;
-/// A million times below what an `i64` holds, so sums of amounts stay exact.
+/// The largest amount is a million times below what an `i64` holds, so sums of amounts stay exact.
 const LARGEST_UNITS: i64 = 1_000_000_000 * 10_i64.pow(DECIMALS);
 
 /// An amount in ten-thousandths of the currency's unit.
@@ -22,17 +22,17 @@ pub struct Money(i64);
 impl Money {
     pub const ZERO: Self = Self(0);
 
-    /// A whole number of currency units.
+    /// Returns a whole number of currency units.
     pub const fn whole(units: i32) -> Self {
         Self(units as i64 * 10_i64.pow(DECIMALS))
     }
 
-    /// Like [`Self::whole`], for a count that is never negative.
+    /// Works like [`Self::whole`], for a count that is never negative.
     pub fn units(units: u32) -> Self {
         Self::whole(1).times(units)
     }
 
-    /// The least amount that covers `decimal`, unless that is too large.
+    /// Returns the least amount that covers `decimal`, unless that is too large.
     pub fn at_least(decimal: Decimal) -> Option<Self> {
         Self::exactly(
             decimal.round_dp_with_strategy(DECIMALS, RoundingStrategy::ToPositiveInfinity),
@@ -40,7 +40,9 @@ impl Money {
     }
 
     fn exactly(mut decimal: Decimal) -> Option<Self> {
-        (decimal.normalize().scale() <= DECIMALS).then_some(())?;
+        if decimal.normalize().scale() > DECIMALS {
+            return None;
+        }
         decimal.rescale(DECIMALS);
         let units = i64::try_from(decimal.mantissa()).ok()?;
         (-LARGEST_UNITS..=LARGEST_UNITS)
@@ -48,24 +50,24 @@ impl Money {
             .then_some(Self(units))
     }
 
-    /// With two decimals, or up to four where needed.
+    /// Returns the amount with two decimals, or up to four where needed.
     pub fn decimal(self) -> Decimal {
         let mut decimal = Decimal::new(self.0, DECIMALS).normalize();
         decimal.rescale(decimal.scale().max(2));
         decimal
     }
 
-    /// The price of `count` items at this price.
+    /// Returns the price of `count` items at this price.
     pub fn times(self, count: u32) -> Self {
         Self(self.0.saturating_mul(count.into()))
     }
 
-    /// Only for drawing: amounts are never computed in floats.
+    /// Returns a ratio that is only for drawing: amounts are never computed in floats.
     pub fn fraction_of(self, whole: Self) -> f64 {
         self.0 as f64 / whole.0.max(1) as f64
     }
 
-    /// The price of `part` of the `whole` items that cost this much, rounded towards zero.
+    /// Returns the price of `part` of the `whole` items that cost this much, rounded towards zero.
     pub fn share(self, part: u32, whole: u32) -> Self {
         Self(self.times(part).0.checked_div(whole.into()).unwrap_or(0))
     }
@@ -88,10 +90,10 @@ impl TryFrom<u8> for Discount {
     type Error = &'static str;
 
     fn try_from(percent: u8) -> Result<Self, Self::Error> {
-        (1..=100)
-            .contains(&percent)
-            .then_some(Self(percent))
-            .ok_or("a discount is 1 to 100 percent")
+        if !(1..=100).contains(&percent) {
+            return Err("a discount is 1 to 100 percent");
+        }
+        Ok(Self(percent))
     }
 }
 

@@ -17,20 +17,20 @@ pub struct Prices {
     pub transfer: Money,
     #[serde(deserialize_with = "not_negative")]
     pub restore: Money,
-    /// Once for each advertising.
+    /// The price of each advertising, paid once.
     #[serde(deserialize_with = "not_negative")]
     pub advertising: Money,
-    /// Once for each TelHosting user.
+    /// The price of each TelHosting user, paid once.
     #[serde(deserialize_with = "not_negative")]
     pub user: Money,
-    /// To create, renew or transfer an e-mail address.
+    /// The price to create, renew or transfer an e-mail address.
     #[serde(deserialize_with = "not_negative")]
     pub email: Money,
     #[serde(deserialize_with = "not_negative")]
     pub watch: Money,
     #[serde(deserialize_with = "not_negative")]
     pub protection: Money,
-    /// Paid once, when a zone is created.
+    /// The price of a zone, paid once when it is created.
     #[serde(deserialize_with = "not_negative")]
     pub zone: Money,
     /// The gateway's one currency, which the configuration hands down.

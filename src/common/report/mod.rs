@@ -46,9 +46,12 @@ impl Cell {
 
     /// JSON lets some characters through that drive a terminal. Its own escapes keep the value.
     fn json(&self) -> serde_json::Result<String> {
-        let escaped = |character: char| match drives_terminal(character) {
-            true => format!("\\u{:04x}", u32::from(character)),
-            false => character.into(),
+        let escaped = |character: char| {
+            if drives_terminal(character) {
+                format!("\\u{:04x}", u32::from(character))
+            } else {
+                character.into()
+            }
         };
         let json = serde_json::to_string(self)?;
         Ok(if json.contains(drives_terminal) {
@@ -117,7 +120,7 @@ impl<W: Write, const N: usize> Report<W, N> {
         self.output.flush()
     }
 
-    /// True only the first time.
+    /// Marks the report as started, and returns true only the first time.
     fn start(&mut self) -> bool {
         !std::mem::replace(&mut self.is_started, true)
     }
@@ -136,18 +139,15 @@ impl<W: Write, const N: usize> Report<W, N> {
             }
         }
         for line in lines {
-            let padded =
-                line.iter()
-                    .zip(self.widths)
-                    .zip(to_right)
-                    .map(|((text, width), right)| {
-                        if right {
-                            format!("{text:>width$}  ")
-                        } else {
-                            format!("{text:width$}  ")
-                        }
-                    });
-            writeln!(self.output, "{}", padded.collect::<String>().trim_end())?;
+            let mut padded = String::new();
+            for ((text, width), is_to_right) in line.iter().zip(self.widths).zip(to_right) {
+                padded += &if is_to_right {
+                    format!("{text:>width$}  ")
+                } else {
+                    format!("{text:width$}  ")
+                };
+            }
+            writeln!(self.output, "{}", padded.trim_end())?;
         }
         Ok(())
     }
@@ -190,7 +190,7 @@ pub fn printable(text: &str) -> String {
     safe
 }
 
-/// Control characters, and those that reorder the text around them.
+/// Returns true for control characters, and for those that reorder the text around them.
 fn drives_terminal(character: char) -> bool {
     character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }

@@ -1,4 +1,4 @@
-//! A line of a statement, be the account a member's or a registrar's.
+//! A line of the statement of an account, which is a member's or a registrar's.
 
 use eppgate_payload_spec::format_instant;
 use jiff::Timestamp;
@@ -20,7 +20,7 @@ pub const COLUMNS: [&str; 7] = [
 /// One posted entry.
 #[derive(Clone, Debug)]
 pub struct Line {
-    /// Counts the member's entries from 1.
+    /// The entry's number in its account, counted from 1.
     pub number: i64,
     pub posted_at: Timestamp,
     pub change: Money,

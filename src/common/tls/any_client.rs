@@ -7,7 +7,8 @@ use tokio_rustls::rustls::pki_types::{CertificateDer, UnixTime};
 use tokio_rustls::rustls::server::danger::{ClientCertVerified, ClientCertVerifier};
 use tokio_rustls::rustls::{DigitallySignedStruct, DistinguishedName, Error, SignatureScheme};
 
-/// Takes any certificate whose key the client proves to hold. Only the login tells whose it must be.
+/// Takes any certificate whose key the client proves to hold. Only the login tells whose it must
+/// be.
 #[derive(Debug)]
 pub(super) struct AnyClient(pub WebPkiSupportedAlgorithms);
 

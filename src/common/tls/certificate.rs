@@ -8,7 +8,7 @@ use tokio_rustls::TlsAcceptor;
 
 use super::TlsConfig;
 
-/// Clones share a reload.
+/// The server's certificate. A reload reaches all clones.
 #[derive(Clone)]
 pub struct Certificate(Arc<Shared>);
 
@@ -21,7 +21,8 @@ struct Shared {
 impl Certificate {
     pub fn load(config: &TlsConfig, data_folder: &Path) -> anyhow::Result<Self> {
         let acceptor = RwLock::new(config.acceptor(data_folder)?);
-        let (config, data_folder) = (config.clone(), data_folder.to_owned());
+        let config = config.clone();
+        let data_folder = data_folder.to_owned();
         Ok(Self(Arc::new(Shared {
             config,
             data_folder,

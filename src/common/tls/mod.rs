@@ -27,9 +27,9 @@ pub use self::refusal::explain_refusal;
 pub struct TlsConfig {
     /// Whether the HTTP listener speaks TLS.
     pub http: bool,
-    /// Whether the TCP listener does.
+    /// Whether the TCP listener speaks TLS.
     pub tcp: bool,
-    /// Lets either listen beyond loopback without it.
+    /// Whether either may listen beyond loopback without TLS.
     pub allow_plain_text: bool,
     cert_file: Option<PathBuf>,
     key_file: Option<PathBuf>,
@@ -40,7 +40,8 @@ impl TlsConfig {
         if self.http { "https" } else { "http" }
     }
 
-    /// The certificate that the server makes for itself, unless one is configured.
+    /// Returns the file of the certificate that the server makes for itself, unless one is
+    /// configured.
     pub fn self_made_file(&self, data_folder: &Path) -> Option<PathBuf> {
         self.cert_file
             .is_none()
@@ -86,11 +87,12 @@ mod tests {
             self_made::files_in(&folder.path().join(name)).unwrap();
         }
         let fault = |certificate: &str, key: Option<&str>| {
-            let (cert_file, key_file) = (Some(certificate.into()), key.map(Into::into));
+            let cert_file = Some(certificate.into());
+            let key_file = key.map(Into::into);
             let outcome = TlsConfig {
                 cert_file,
                 key_file,
-                ..<_>::default()
+                ..TlsConfig::default()
             }
             .acceptor(folder.path());
             outcome

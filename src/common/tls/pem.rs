@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 
-/// The certificates in a PEM file: at least one.
+/// Reads the certificates in a PEM file, which must hold at least one.
 pub fn read_certificates(path: &Path) -> anyhow::Result<Vec<CertificateDer<'static>>> {
     let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&read(path)?).collect();
     let found = found.unwrap_or_default();
@@ -26,12 +26,12 @@ pub fn read_key(path: &Path) -> anyhow::Result<PrivateKeyDer<'static>> {
         .map_err(|_| anyhow!("{} holds no unencrypted PEM key", path.display()))
 }
 
-/// The SHA-256 digest of a certificate, in hex.
+/// Returns the SHA-256 digest of a certificate, in hex.
 pub fn fingerprint(certificate: &CertificateDer<'_>) -> String {
     hex::encode(Sha256::digest(certificate))
 }
 
-/// Of the first certificate in each file: the rest are its issuers'.
+/// Returns the fingerprint of the first certificate in each file. The rest are its issuers'.
 pub fn fingerprints(files: &[PathBuf]) -> anyhow::Result<Vec<String>> {
     let mut prints = Vec::new();
     for file in files {

@@ -13,9 +13,11 @@ const NAMES: [&str; 4] = ["localhost", "127.0.0.1", "::1", "*.epp.localhost"];
 pub const FOLDER: &str = "tls";
 pub const FILE: &str = "cert.pem";
 
-/// The files of the certificate and its key in `folder`, which are made if there is none.
+/// Returns the files of the certificate and its key in `folder`, and makes them if they are
+/// missing.
 pub fn files_in(folder: &Path) -> anyhow::Result<(PathBuf, PathBuf)> {
-    let (cert_file, key_file) = (folder.join(FILE), folder.join("key.pem"));
+    let cert_file = folder.join(FILE);
+    let key_file = folder.join("key.pem");
     let make = || {
         let key = KeyPair::generate()?;
         let mut parameters = CertificateParams::new(NAMES.map(String::from))?;

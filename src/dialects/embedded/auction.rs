@@ -4,15 +4,15 @@ use std::num::{NonZeroU16, NonZeroU32};
 
 use serde::{Deserialize, Serialize};
 
-/// The `auction` table of a registry's policy. An auction keeps those that it began with.
+/// The `auction` table of a registry's policy. An auction keeps the rules that it began with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Rules {
-    /// How long it lasts without late bids.
+    /// How long an auction lasts without late bids.
     pub days: NonZeroU16,
     /// The first price, and the least by which a bid exceeds the price.
     pub increment: NonZeroU32,
-    /// How long it lasts at least after a bid that moves the price.
+    /// How long an auction lasts at least after a bid that moves the price.
     pub extension_minutes: u16,
 }
 

@@ -12,13 +12,13 @@ use serde::Deserialize;
 pub struct Rules {
     /// Whether every new domain needs a pre-authentication.
     pub require_preauth: bool,
-    /// The outside registrars that may then still make one without applying.
+    /// The outside registrars that may then still make a pre-authentication without applying.
     pub sponsors: Vec<String>,
-    /// How long one lasts, unless the operator says otherwise.
+    /// How long a pre-authentication lasts, unless the operator says otherwise.
     pub valid_days: Option<u16>,
-    /// How many domains one is good for, unless the operator says otherwise.
+    /// How many domains a pre-authentication is good for, unless the operator says otherwise.
     pub max_domains: Option<u32>,
-    /// What can be registered under one; none means anything.
+    /// What can be registered under a pre-authentication. An empty list allows anything.
     pub registration_types: Vec<String>,
     /// The credentials that are granted without review.
     pub accept: Vec<Accepted>,
@@ -36,7 +36,7 @@ pub struct Accepted {
     enso: Option<String>,
     applicant_type: Option<String>,
     code: String,
-    /// `#` stands for a digit.
+    /// The patterns of accepted values, in which `#` stands for a digit.
     values: Vec<String>,
 }
 
@@ -70,7 +70,8 @@ impl Rules {
     }
 
     pub fn allows_type(&self, given: Option<&str>) -> bool {
-        let is_given = |known: &String| given.is_some_and(|it| it.eq_ignore_ascii_case(known));
+        let is_given =
+            |known: &String| given.is_some_and(|given| given.eq_ignore_ascii_case(known));
         self.registration_types.is_empty() || self.registration_types.iter().any(is_given)
     }
 }
@@ -83,7 +84,7 @@ fn matches(pattern: &str, value: &str) -> bool {
     pattern.len() == value.len() && pattern.bytes().zip(value.bytes()).all(fits)
 }
 
-/// Whether `time` is at or after `from` and before `until`.
+/// Returns whether `time` is at or after `from` and before `until`.
 pub fn is_within(time: Timestamp, from: Option<Timestamp>, until: Option<Timestamp>) -> bool {
     from.is_none_or(|from| from <= time) && until.is_none_or(|until| time < until)
 }

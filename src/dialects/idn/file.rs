@@ -6,7 +6,7 @@ use anyhow::{Context, bail, ensure};
 
 const FORMS: &str = "write a code point such as U+00E4 or a range such as U+0061..U+007A, any \
                      variants after a |, and # before a comment";
-/// Lines of RFC 3743 that list no character.
+/// The first words of those lines of RFC 3743 that list no character.
 const HEADINGS: [&str; 2] = ["reference", "version"];
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -44,7 +44,7 @@ impl Table {
         if first_word.is_empty()
             || HEADINGS
                 .iter()
-                .any(|it| it.eq_ignore_ascii_case(first_word))
+                .any(|heading| heading.eq_ignore_ascii_case(first_word))
         {
             return Ok(());
         }
@@ -63,7 +63,8 @@ impl Table {
                 first == last,
                 "a range cannot have variants: give each character a line"
             );
-            let parts = other.split(|it: char| it == '-' || it.is_whitespace());
+            let parts =
+                other.split(|character: char| character == '-' || character.is_whitespace());
             let spelling = parts.filter(|part| !part.is_empty()).map(code_point);
             let spelling: String = spelling.collect::<anyhow::Result<_>>()?;
             ensure!(!spelling.is_empty(), "a variant is empty: {FORMS}");
@@ -76,7 +77,8 @@ impl Table {
 
 /// Drops the numbers of sources, as in `U+4E00(1,3)`.
 fn without_references(line: &str) -> String {
-    let (mut kept, mut rest) = (String::new(), line);
+    let mut kept = String::new();
+    let mut rest = line;
     while let Some((before, inner)) = rest.split_once('(')
         && let Some((_, after)) = inner.split_once(')')
     {
@@ -93,14 +95,13 @@ fn code_point(text: &str) -> anyhow::Result<char> {
         .or_else(|| text.strip_prefix("u+"))
         .unwrap_or(text);
     let is_number =
-        (4..=6).contains(&digits.len()) && digits.bytes().all(|it| it.is_ascii_hexdigit());
-    match u32::from_str_radix(digits, 16)
+        (4..=6).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let character = u32::from_str_radix(digits, 16)
         .ok()
-        .filter(|_| is_number)
-        .and_then(char::from_u32)
-    {
-        Some(character) => Ok(character),
-        None => bail!("{:?} is not a code point: {FORMS}", format!("{text:.40}")),
+        .and_then(char::from_u32);
+    match character {
+        Some(character) if is_number => Ok(character),
+        _ => bail!("{:?} is not a code point: {FORMS}", format!("{text:.40}")),
     }
 }
 
@@ -113,8 +114,16 @@ mod tests {
         let text = "Version 1 20300101\r\nU+0061 .. U+0063 # a to c\r u+00e4\u{a0}| U+0061-U+0065:U+00E6\n\n\
                     53F0(1,2);53F0(1);81FA(2),98B1(2)\n";
         let table = Table::parse(text).unwrap();
-        assert!("abcä台".chars().all(|it| table.has(it)) && !table.has('d') && !table.has('æ'));
-        let variants: Vec<_> = table.variants.iter().map(|(_, it)| it.as_str()).collect();
+        assert!(
+            "abcä台".chars().all(|character| table.has(character))
+                && !table.has('d')
+                && !table.has('æ')
+        );
+        let variants: Vec<_> = table
+            .variants
+            .iter()
+            .map(|(_, spelling)| spelling.as_str())
+            .collect();
         assert_eq!(variants, ["ae", "æ", "台", "臺", "颱"]);
         for (text, fault) in [
             ("U+0061\r\nä", "line 2: \"ä\" is not a code point"),

@@ -4,7 +4,7 @@ use icu_properties::CodePointMapData;
 use icu_properties::props::Script;
 
 pub struct Language {
-    /// Of ISO 639, as a payload gives it.
+    /// The code of ISO 639, as a payload gives it.
     pub code: &'static str,
     /// The registry's name for its table.
     pub tag: &'static str,
@@ -38,7 +38,7 @@ const BLENDS: [&[Script]; 2] = [
 ];
 
 impl Language {
-    /// The first character of `label` that is foreign to it.
+    /// Returns the first character of `label` that is foreign to the language.
     pub fn stray_in(&self, label: &str) -> Option<char> {
         label.chars().find(|character| {
             self.without.contains(*character)
@@ -53,7 +53,7 @@ pub fn mixes_scripts(label: &str) -> bool {
     scripts.iter().any(|script| Some(script) != scripts.first()) && !BLENDS.iter().any(is_blend)
 }
 
-/// None for digits, hyphens and marks, which go with any script.
+/// Returns `None` for digits, hyphens and marks, which go with any script.
 fn script(character: char) -> Option<Script> {
     Some(CodePointMapData::<Script>::new().get(character))
         .filter(|script| ![Script::Common, Script::Inherited].contains(script))

@@ -22,9 +22,9 @@ impl Variants {
             ends.sort_by_key(|end| (end.chars().count() == 1, end.clone()));
             let [kept, joined] = ends;
             if kept != joined {
-                variants
-                    .sequences
-                    .extend(joined.chars().nth(1).map(|_| joined.clone()));
+                if joined.chars().count() > 1 {
+                    variants.sequences.push(joined.clone());
+                }
                 variants.steps.insert(joined, kept);
             }
         }
@@ -42,15 +42,18 @@ impl Variants {
         spelling
     }
 
-    /// The second round is for the characters of a sequence.
+    /// Returns the spelling that stands for all of `label`'s. The second round is for the
+    /// characters of a sequence.
     pub fn base_of(&self, label: &str) -> String {
         let round = |text: &str| {
             text.chars()
-                .map(|it| self.end(it.into()))
+                .map(|character| self.end(character.into()))
                 .collect::<String>()
         };
-        let join =
-            |text: String, it: &String| text.replace(&round(it), &round(&self.end(it.clone())));
-        self.sequences.iter().fold(round(&round(label)), join)
+        let mut base = round(&round(label));
+        for sequence in &self.sequences {
+            base = base.replace(&round(sequence), &round(&self.end(sequence.clone())));
+        }
+        base
     }
 }

@@ -1,26 +1,34 @@
-//! The choices that EPP leaves to a registry.
+//! The rules under which the gateway works with one registry.
+//!
+//! The configuration has them in one table, `[registry.policy]`. They are of three kinds, each with
+//! a type of its own: the facts about the registry ([`Policy`]), the operator's [`Choices`], and
+//! the [`EmbeddedData`] that an embedded registry runs on.
 
-pub mod premium;
+mod choices;
+mod idn;
+mod premium;
+mod table;
+#[cfg(test)]
+mod tests;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use common::money::Money;
-use serde::de::Error;
-use serde::{Deserialize, Deserializer};
+use serde::Deserialize;
 
-use super::idn::Tables;
-use super::phases::Phases;
-use crate::policy::premium;
-use crate::policy::premium::Premium;
-use super::Profile;
-use crate::profiles::dnslu::rules as dnslu;
+pub use self::choices::Choices;
+pub use self::premium::Premium;
+use crate::embedded::EmbeddedData;
+use crate::idn::Tables;
+use crate::passwords;
+use crate::phases::Phases;
+use crate::profiles::Profile;
 
-/// A registry's rules.
-#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+/// The facts about a registry: what EPP leaves open and the registry has settled.
+///
+/// An embedded registry enforces them. For a remote one they tell the gateway what to expect.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Policy {
     /// The dialect, which the configuration hands down.
-    #[serde(skip)]
     pub profile: &'static Profile,
     /// The fewest name servers of a domain.
     pub min_name_servers: usize,
@@ -52,13 +60,8 @@ pub struct Policy {
     pub dnssec_signature_life: bool,
     /// The most sessions of one registrar.
     pub max_sessions: Option<usize>,
-    /// The balance below which a prepaid registrar is warned, where the profile has the message.
-    pub low_balance: Option<Money>,
     /// The prices of premium names, by whole name or by label.
-    #[serde(deserialize_with = "premium::by_punycode")]
     pub premium: BTreeMap<String, Premium>,
-    /// Whether premium names can be registered.
-    pub sell_premium: bool,
     /// The language tables of internationalized names.
     pub idn_tables: Tables,
     /// The most addresses of a host.
@@ -71,12 +74,6 @@ pub struct Policy {
     pub transfer_answer_days: u16,
     /// How long a domain cannot be transferred after its creation or a transfer.
     pub transfer_lock_days: u16,
-    /// Whether the gateway asks the registrant and admin contact before a domain leaves a member.
-    pub losing_form: bool,
-    /// Whether it needs the consent of one of them before it passes on a member's request.
-    pub gaining_form: bool,
-    /// How long after those the gateway keeps members from changing its registrant.
-    pub registrant_lock_days: u16,
     /// How long after its creation a domain is purged at once, and refunded, if it is deleted.
     pub add_grace_days: u16,
     /// How long after a renewal a delete takes it back.
@@ -91,21 +88,13 @@ pub struct Policy {
     pub pending_restore_days: u16,
     /// How long a domain waits for its purge once it can no longer be restored.
     pub pending_delete_days: u16,
-    /// The phases of its launch. Without any it is open.
-    #[serde(rename = "phase")]
+    /// The phases of the registry's launch. Without any, the registry is open.
     pub phases: Phases,
-    /// How contested names are auctioned.
-    pub auction: crate::embedded::auction::Rules,
-    /// The labels that match a trademark, each with its claim key.
-    #[serde(deserialize_with = "super::phases::claimed_labels")]
-    pub claimed_labels: HashMap<String, String>,
-    /// Who may register, and the promotions.
-    pub eligibility: crate::embedded::eligibility::Rules,
-    /// What only the profile `dnslu` has.
-    pub dnslu: dnslu::Rules,
-    /// What cannot be registered: whole names, or labels for all top-level domains.
-    #[serde(deserialize_with = "in_punycode")]
-    pub reserved_names: Vec<String>,
+
+    /// What the operator has decided, which is no fact about the registry.
+    pub choices: Choices,
+    /// What an embedded registry runs on, beside the facts.
+    pub embedded: EmbeddedData,
 }
 
 impl Default for Policy {
@@ -128,18 +117,13 @@ impl Default for Policy {
             dnssec_algorithms: vec![3, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16, 17, 23],
             dnssec_signature_life: true,
             max_sessions: None,
-            low_balance: None,
             premium: BTreeMap::new(),
-            sell_premium: true,
             idn_tables: Tables::default(),
             max_host_addresses: 26,
             max_dnssec_records: 13,
             max_check_names: 1000,
             transfer_answer_days: 5,
             transfer_lock_days: 60,
-            losing_form: true,
-            gaining_form: false,
-            registrant_lock_days: 5,
             add_grace_days: 5,
             renew_grace_days: 5,
             transfer_grace_days: 5,
@@ -148,28 +132,34 @@ impl Default for Policy {
             pending_restore_days: 7,
             pending_delete_days: 5,
             phases: Phases::default(),
-            auction: Default::default(),
-            claimed_labels: HashMap::new(),
-            eligibility: Default::default(),
-            dnslu: dnslu::Rules::default(),
-            reserved_names: Vec::new(),
+            choices: Choices::default(),
+            embedded: EmbeddedData::default(),
         }
     }
 }
 
-pub fn in_punycode<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
-    Vec::<String>::deserialize(deserializer)?
-        .iter()
-        .map(|name| punycode(name))
-        .collect()
-}
+impl Policy {
+    /// Returns the profile's policy, with the operator's `settings` on top.
+    pub fn of(profile: &'static Profile, settings: toml::Table) -> Result<Self, toml::de::Error> {
+        let mut all: toml::Table = profile.policy.parse()?;
+        all.extend(settings);
+        let mut policy = Self {
+            profile,
+            ..all.try_into()?
+        };
+        policy.phases.presume_claims(profile.phases_with_claims);
+        Ok(policy)
+    }
 
-pub fn punycode<E: Error>(name: &str) -> Result<String, E> {
-    idna::domain_to_ascii_strict(name.trim_end_matches('.')).map_err(|_| {
-        E::custom(format!(
-            "`{name}` is neither a domain name nor a label of one"
-        ))
-    })
+    /// Says what would be right, if the registry refuses `password`. The advice never quotes it.
+    pub fn password_advice(&self, password: &str) -> Option<String> {
+        self.profile.passwords.as_ref()?.advice(password)
+    }
+
+    /// Makes a random password for an object, which the registry accepts.
+    pub fn generate_password(&self) -> String {
+        passwords::generate(self.profile.passwords.as_ref())
+    }
 }
 
 /// What a contact is to a domain.

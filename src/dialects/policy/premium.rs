@@ -7,10 +7,10 @@ use common::prices::Prices;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-use crate::Policy;
-use crate::policy::punycode;
+use super::Policy;
+use crate::punycode;
 
-/// What is left out costs the list price.
+/// The prices of one premium name. What is left out costs the list price.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Premium {
@@ -32,7 +32,7 @@ impl Policy {
             .or_else(|| self.premium.get(label()?))
     }
 
-    /// `list`, with the premium prices of the domain `name`.
+    /// Returns `list` with the premium prices of the domain `name`.
     pub fn prices_of(&self, name: &str, list: Prices) -> Prices {
         self.premium_of(name).map_or(list, |premium| Prices {
             create: premium.create.unwrap_or(list.create),
@@ -43,9 +43,9 @@ impl Policy {
         })
     }
 
-    /// Whether `name` is a premium name that is not for sale.
+    /// Returns whether `name` is a premium name that is not for sale.
     pub fn withholds(&self, name: &str) -> bool {
-        !self.sell_premium && self.premium_of(name).is_some()
+        !self.choices.sell_premium && self.premium_of(name).is_some()
     }
 }
 
@@ -63,11 +63,14 @@ pub fn by_punycode<'de, D: Deserializer<'de>>(
         if [create, renew, transfer, restore]
             .into_iter()
             .flatten()
-            .any(|it| it < Money::ZERO)
+            .any(|price| price < Money::ZERO)
         {
             return Err(D::Error::custom(format!("a price of `{name}` is negative")));
         }
-        if all.insert(punycode::<D::Error>(&name)?, premium).is_some() {
+        if all
+            .insert(punycode::encode::<D::Error>(&name)?, premium)
+            .is_some()
+        {
             return Err(D::Error::custom(format!(
                 "`{name}` is listed twice: keep one"
             )));

@@ -1,18 +1,19 @@
 //! The dialects of EPP. Each is a value that says how it differs from the standard one.
 
 pub mod cam;
-mod dnslu;
+pub mod dnslu;
 mod standard;
 
 use std::fmt;
 
 use serde::{Deserialize, Deserializer, de};
 
-use super::idn::Language;
-use super::strategies::Strategies;
-use super::{Policy, passwords};
+pub(crate) use self::dnslu::Rules as CoreRules;
+use crate::idn::Language;
+use crate::passwords;
+use crate::strategies::Strategies;
 
-const ALL: &[Profile] = &[standard::PROFILE, cam::PROFILE, dnslu::PROFILE];
+pub(crate) const ALL: &[Profile] = &[standard::PROFILE, cam::PROFILE, dnslu::PROFILE];
 
 /// Code that replaces whole commands, for a dialect that strategies cannot describe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +26,7 @@ pub struct Profile {
     /// The value of `profile` in the configuration.
     pub name: &'static str,
     /// Where its policy differs from the standard one, written as in `[registry.policy]`.
-    policy: &'static str,
+    pub(crate) policy: &'static str,
     /// What the passwords of objects must look like.
     pub passwords: Option<passwords::Rule>,
     /// The languages of internationalized names that are known without a file.
@@ -33,7 +34,7 @@ pub struct Profile {
     pub allows_two_character_idn: bool,
     pub allows_mixed_scripts: bool,
     /// The launch phases that have claims unless they say otherwise, beside the phase `claims`.
-    phases_with_claims: &'static [&'static str],
+    pub(crate) phases_with_claims: &'static [&'static str],
     pub changes_applications: bool,
     pub strategies: Strategies,
     pub driver: Option<Driver>,
@@ -42,20 +43,6 @@ pub struct Profile {
 impl Profile {
     fn named(name: &str) -> Option<&'static Self> {
         ALL.iter().find(|profile| profile.name == name)
-    }
-}
-
-impl Policy {
-    /// The profile's policy, with the operator's `settings` on top.
-    pub fn of(profile: &'static Profile, settings: toml::Table) -> Result<Self, toml::de::Error> {
-        let mut all: toml::Table = profile.policy.parse()?;
-        all.extend(settings);
-        let mut policy = Self {
-            profile,
-            ..all.try_into()?
-        };
-        policy.phases.presume_claims(profile.phases_with_claims);
-        Ok(policy)
     }
 }
 
@@ -96,21 +83,6 @@ impl fmt::Debug for Profile {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn each_profile_is_usable() {
-        for profile in ALL {
-            assert_eq!(
-                ALL.iter().filter(|other| *other == profile).count(),
-                1,
-                "{profile:?}"
-            );
-            let policy = Policy::of(profile, toml::Table::new()).unwrap();
-            (0..1000).for_each(|_| {
-                assert_eq!(policy.password_advice(&policy.generate_password()), None)
-            });
-        }
-    }
 
     #[test]
     fn an_unknown_name_is_answered_with_the_known_ones() {

@@ -18,12 +18,12 @@ use self::receipt::Receipt;
 use self::session::Session;
 pub use self::url::PostgresUrl;
 use super::engine::{Connection, Durability};
-use super::{Error, Result, Row, ToSql};
+use super::{DatabaseError, Error, Result, Row, ToSql};
 
 /// Each statement after the lock sees all that its earlier holders wrote. The two time-outs take
 /// the lock from a client that has stopped sending, or reading, before the others' leases
 /// run out for want of it. Each schema has its own lock.
-const BEGIN_WRITE: &str = "
+const BEGIN_BATCH: &str = "
     BEGIN ISOLATION LEVEL READ COMMITTED;
     SET LOCAL idle_in_transaction_session_timeout = '5s'; SET LOCAL tcp_user_timeout = '5s';
     SELECT pg_advisory_xact_lock(1701867623, hashtext(current_schema()));
@@ -44,9 +44,9 @@ pub(crate) struct Postgres {
 struct Progress {
     /// A read that has seen nothing yet can move to another connection.
     is_fresh_read: bool,
-    job_has_written: bool,
-    job_failure: Option<Error>,
-    has_written: bool,
+    write_has_changes: bool,
+    write_failure: Option<Error>,
+    batch_has_changes: bool,
 }
 
 impl Postgres {
@@ -61,13 +61,13 @@ impl Postgres {
     }
 
     fn session(&self) -> Result<RefMut<'_, Session>> {
-        let nested = |_| Error::Database("a statement was run while rows were being read".into());
+        let nested = |_| DatabaseError::NestedStatement.into();
         self.session.try_borrow_mut().map_err(nested)
     }
 
     fn lock(&self, session: &mut Session) -> Result<()> {
         let sent = Timestamp::now().as_millisecond();
-        let times = session.steer(BEGIN_WRITE)?;
+        let times = session.steer(BEGIN_BATCH)?;
         let received = Timestamp::now().as_millisecond();
         let times: Vec<i64> = times.iter().filter_map(|time| time.parse().ok()).collect();
         if let [arrived, left] = times[..] {
@@ -86,7 +86,7 @@ impl Postgres {
     ) -> Result<u64> {
         let values = parameters
             .iter()
-            .map(|it| it.to_sql())
+            .map(|parameter| parameter.to_sql())
             .collect::<Result<Vec<_>>>()?;
         let mut session = self.session()?;
         let is_fresh_read = std::mem::take(&mut self.progress.borrow_mut().is_fresh_read);
@@ -101,9 +101,9 @@ impl Postgres {
 
     fn note<T>(&self, sql: &str, result: Result<T>) -> Result<T> {
         let mut progress = self.progress.borrow_mut();
-        progress.job_has_written |= !sql.trim_start().starts_with("SELECT");
+        progress.write_has_changes |= !sql.trim_start().starts_with("SELECT");
         if let Err(error @ Error::Database(_)) = &result {
-            progress.job_failure.get_or_insert_with(|| error.clone());
+            progress.write_failure.get_or_insert_with(|| error.clone());
         }
         result
     }
@@ -115,16 +115,18 @@ impl Connection for Postgres {
             is_fresh_read: true,
             ..Progress::default()
         });
-        self.session().map(|mut session| session.defer(BEGIN_READ))
+        self.session()?.defer(BEGIN_READ);
+        Ok(())
     }
 
     fn end_read(&self) -> Result<()> {
-        self.session()?.steer("ROLLBACK").map(drop)
+        self.session()?.steer("ROLLBACK")?;
+        Ok(())
     }
 
     /// Every commit is flushed. The database can crash while this process lives on, which would
     /// then build on a commit that is gone.
-    fn begin_write(&self, _: Durability) -> Result<()> {
+    fn begin_batch(&self, _: Durability) -> Result<()> {
         self.progress.take();
         let mut session = self.session()?;
         // The connection may have died while it was idle.
@@ -134,22 +136,23 @@ impl Connection for Postgres {
         })
     }
 
-    fn begin_job(&self) -> Result<()> {
-        self.session()
-            .map(|mut session| session.defer("SAVEPOINT job"))
+    fn begin_write(&self) -> Result<()> {
+        self.session()?.defer("SAVEPOINT job");
+        Ok(())
     }
 
-    fn job_failure(&self) -> Option<Error> {
-        self.progress.borrow().job_failure.clone()
+    fn write_failure(&self) -> Option<Error> {
+        self.progress.borrow().write_failure.clone()
     }
 
-    fn end_job(&self, is_kept: bool) -> Result<()> {
+    fn end_write(&self, is_kept: bool) -> Result<()> {
         let Progress {
-            job_has_written,
-            has_written,
+            write_has_changes,
+            batch_has_changes,
             ..
         } = self.progress.take();
-        self.progress.borrow_mut().has_written = has_written || is_kept && job_has_written;
+        self.progress.borrow_mut().batch_has_changes =
+            batch_has_changes || is_kept && write_has_changes;
         self.session()?.defer(if is_kept {
             "RELEASE job"
         } else {
@@ -160,8 +163,9 @@ impl Connection for Postgres {
 
     fn commit(&self) -> Result<()> {
         let mut session = self.session()?;
-        if !self.progress.take().has_written {
-            return session.steer("COMMIT").map(drop);
+        if !self.progress.take().batch_has_changes {
+            session.steer("COMMIT")?;
+            return Ok(());
         }
         self.receipt.borrow_mut().commit(&mut session, &self.url)
     }
@@ -180,7 +184,8 @@ impl Connection for Postgres {
         parameters: &[&dyn ToSql],
         visit: &mut dyn FnMut(&Row<'_>) -> Result<()>,
     ) -> Result<()> {
-        self.run(sql, parameters, visit).map(drop)
+        self.run(sql, parameters, visit)?;
+        Ok(())
     }
 
     fn define(&self, script: &str) -> Result<()> {

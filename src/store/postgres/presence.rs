@@ -6,7 +6,7 @@ use crate::engine::Connection;
 use crate::{Result, Transaction};
 
 impl PostgresUrl {
-    /// Whether its schema has a store's tables. It blocks.
+    /// Returns whether the URL's schema has a store's tables. The call blocks.
     pub fn has_store(&self) -> Result<bool> {
         let postgres = Postgres::open(self)?;
         postgres.begin_read()?;

@@ -1,9 +1,10 @@
-//! A commit whose answer is lost may have happened. Each leaves a receipt, which tells.
+//! A commit whose answer is lost may have happened. Each commit leaves a receipt, which tells
+//! whether it did.
 
 use std::time::{Duration, Instant};
 
 use super::session::Session;
-use super::{BEGIN_WRITE, PostgresUrl};
+use super::{BEGIN_BATCH, PostgresUrl};
 use crate::{Error, Result};
 
 const INQUIRY_TIME: Duration = Duration::from_secs(30);
@@ -64,7 +65,7 @@ impl Receipt {
     fn is_stored(&self, session: &mut Session, url: &PostgresUrl) -> Result<bool> {
         let Self { writer, number } = self;
         *session = Session::open(url)?;
-        session.defer(BEGIN_WRITE);
+        session.defer(BEGIN_BATCH);
         let found = session.steer(&format!(
             "SELECT COUNT(*) FROM commit_receipts WHERE writer = {writer} AND number = {number};
              ROLLBACK"

@@ -3,12 +3,11 @@
 //! Statements that only steer a transaction are deferred, and travel with the next one.
 
 use std::collections::HashMap;
-use std::error::Error as _;
+use std::fs;
 use std::pin::pin;
 use std::time::Duration;
-use std::{fs, io};
 
-use eppgate_epp_client::link::{Trust, explain_tls};
+use eppgate_epp_client::link::Trust;
 use futures_util::TryStreamExt;
 use futures_util::future::join;
 use tokio::runtime::{Builder, Runtime};
@@ -18,10 +17,9 @@ use tokio_postgres_rustls::MakeRustlsConnect;
 
 use super::values::type_of;
 use super::{PostgresUrl, dialect};
-use crate::{Error, Result, Row, Value};
+use crate::{DatabaseError, Error, Result, Row, Value};
 
 const CONNECT_WAIT: Duration = Duration::from_secs(15);
-const TRUST_ADVICE: &str = "add sslrootcert=FILE to the URL, or check that file and the host";
 
 /// Scans are off because a plan that was made for an empty table is kept while the table grows.
 const SETTINGS: &str = "
@@ -42,25 +40,24 @@ pub(super) struct Session {
 
 impl Session {
     pub(super) fn open(url: &PostgresUrl) -> Result<Self> {
-        let (driver, tls) = (Driver::new()?, tls(url)?);
+        let driver = Driver::new()?;
+        let tls = tls(url)?;
         let client = driver.wait(async {
             let connecting = tokio::time::timeout(CONNECT_WAIT, url.config.connect(tls)).await;
-            let (client, connection) = connecting.map_err(|_| failure("it does not answer"))??;
+            let (client, connection) = connecting.map_err(|_| DatabaseError::NoAnswer)??;
             tokio::spawn(connection);
             Ok(client)
         })?;
-        let (statements, deferred) = Default::default();
+
         let mut session = Self {
             client,
             driver,
-            statements,
-            deferred,
+            statements: HashMap::new(),
+            deferred: String::new(),
             broken: None,
         };
         if session.steer(SETTINGS)? != ["UTF8"] {
-            return Err(failure(
-                "its encoding is not UTF8: create it with ENCODING 'UTF8'",
-            ));
+            return Err(DatabaseError::WrongEncoding.into());
         }
         Ok(session)
     }
@@ -114,7 +111,8 @@ impl Session {
         })
     }
 
-    /// The values give the parameters' types. That of a NULL is inferred, until a value disagrees.
+    /// The values give the parameters' types. The type of a NULL is inferred, until a value
+    /// disagrees.
     fn prepare(&mut self, sql: &'static str, values: &[Value<'_>]) -> Result<Statement> {
         let known = self.statements.get(sql);
         let known_types = known.map_or(&[][..], Statement::params);
@@ -143,9 +141,10 @@ impl Session {
     }
 
     fn take_deferred(&mut self) -> Result<String> {
-        self.broken
-            .clone()
-            .map_or_else(|| Ok(std::mem::take(&mut self.deferred)), Err)
+        if let Some(error) = &self.broken {
+            return Err(error.clone());
+        }
+        Ok(std::mem::take(&mut self.deferred))
     }
 }
 
@@ -153,22 +152,13 @@ async fn run(client: &Client, script: &str) -> Result<Vec<String>> {
     if script.is_empty() {
         return Ok(Vec::new());
     }
-    let last_row = client
-        .simple_query(script)
-        .await?
-        .into_iter()
-        .rev()
-        .find_map(|message| {
-            let SimpleQueryMessage::Row(row) = message else {
-                return None;
-            };
-            Some(
-                (0..row.len())
-                    .map(|index| row.get(index).unwrap_or_default().to_owned())
-                    .collect(),
-            )
-        });
-    Ok(last_row.unwrap_or_default())
+    for message in client.simple_query(script).await?.iter().rev() {
+        if let SimpleQueryMessage::Row(row) = message {
+            let text = |index: usize| row.get(index).unwrap_or_default().to_owned();
+            return Ok((0..row.len()).map(text).collect());
+        }
+    }
+    Ok(Vec::new())
 }
 
 /// A runtime without threads. Unlike a bare one, it may be dropped on an async thread.
@@ -176,12 +166,8 @@ struct Driver(Option<Runtime>);
 
 impl Driver {
     fn new() -> Result<Self> {
-        Ok(Self(Some(
-            Builder::new_current_thread()
-                .enable_all()
-                .build()
-                .map_err(failure)?,
-        )))
+        let runtime = Builder::new_current_thread().enable_all().build();
+        Ok(Self(Some(runtime.map_err(Error::io)?)))
     }
 
     fn wait<T>(&self, work: impl Future<Output = Result<T>>) -> Result<T> {
@@ -200,32 +186,17 @@ impl Drop for Driver {
 fn tls(url: &PostgresUrl) -> Result<MakeRustlsConnect> {
     let trust = match &url.ca_file {
         Some(path) => {
-            let unusable = |why: &str| failure(format!("sslrootcert {}: {why}", path.display()));
-            let pem = fs::read(path).map_err(|error| unusable(&error.to_string()))?;
-            Trust::from_pem(&pem).map_err(|_| unusable("it holds no certificate in PEM form"))?
+            let pem = fs::read(path).map_err(|cause| DatabaseError::CaFileUnreadable {
+                path: path.clone(),
+                cause,
+            })?;
+            Trust::from_pem(&pem)
+                .map_err(|_| DatabaseError::CaFileWithoutCertificate { path: path.clone() })?
         }
         None => Trust::public_roots(),
     };
-    Ok(MakeRustlsConnect::new(
-        trust.client_config().map_err(failure)?,
-    ))
-}
-
-fn failure(cause: impl ToString) -> Error {
-    Error::Database(cause.to_string())
-}
-
-/// Leaves out the server's details, which quote rows.
-impl From<tokio_postgres::Error> for Error {
-    fn from(error: tokio_postgres::Error) -> Self {
-        match (error.as_db_error(), error.source()) {
-            (Some(refusal), _) => failure(refusal.message()),
-            (None, Some(cause)) => {
-                let link = cause.downcast_ref::<io::Error>();
-                let words = link.and_then(|link| explain_tls(link, TRUST_ADVICE));
-                failure(words.unwrap_or_else(|| format!("{error}: {cause}")))
-            }
-            (None, None) => failure(error),
-        }
-    }
+    let config = trust
+        .client_config()
+        .map_err(|cause| DatabaseError::TlsSetup(cause.into()))?;
+    Ok(MakeRustlsConnect::new(config))
 }

@@ -62,22 +62,24 @@ fn counted(transaction: &Transaction<'_>) -> Result<i64> {
 
 #[tokio::test]
 #[ignore = "needs PostgreSQL"]
-async fn a_failed_statement_undoes_its_job_alone_even_if_the_job_goes_on() {
+async fn a_failed_statement_undoes_its_write_alone_even_if_the_write_goes_on() {
     let schema = Schema::new();
     let store = schema.open().await.unwrap();
     let results = join_all((0..30).map(|number| {
         store.write(move |transaction| {
             count(transaction)?;
             match number % 3 {
-                0 => transaction.next_number("a\0b").map(drop),
-                1 => transaction
-                    .execute("SELECT nothing FROM nowhere", &[])
-                    .map(drop),
-                _ => transaction
-                    .execute("SELECT 1 / ?1", &[&0_i64])
-                    .map(drop)
-                    .or(Ok(())),
+                0 => {
+                    transaction.next_number("a\0b")?;
+                }
+                1 => {
+                    transaction.execute("SELECT nothing FROM nowhere", &[])?;
+                }
+                _ => {
+                    let _ignored = transaction.execute("SELECT 1 / ?1", &[&0_i64]);
+                }
             }
+            Ok::<_, Error>(())
         })
     }))
     .await;
@@ -86,7 +88,7 @@ async fn a_failed_statement_undoes_its_job_alone_even_if_the_job_goes_on() {
         results
             .iter()
             .enumerate()
-            .all(|(number, it)| it.is_ok() == (number % 3 == 0))
+            .all(|(number, result)| result.is_ok() == (number % 3 == 0))
     );
     let sql = "SELECT name, last FROM sequences ORDER BY name";
     let rows: Vec<(String, i64)> = store.read(move |tx| tx.all(sql, &[])).await.unwrap();
@@ -163,10 +165,11 @@ async fn assert_loses_the_lock(hold: fn(&Postgres, &dyn Fn()) -> Result<()>) {
     let schema = Schema::new();
     let store = schema.open().await.unwrap();
     let url = schema.url.parse().unwrap();
-    let ((frozen, is_frozen), (thaw, thawed)) = (mpsc::channel(), mpsc::channel::<()>());
+    let (frozen, is_frozen) = mpsc::channel();
+    let (thaw, thawed) = mpsc::channel::<()>();
     let holder = thread::spawn(move || {
         let connection = Postgres::open(&url).unwrap();
-        connection.begin_write(Durability::Flushed).unwrap();
+        connection.begin_batch(Durability::Flushed).unwrap();
         count(&Transaction::writing(&connection, &Clock::default())).unwrap();
         hold(&connection, &|| {
             frozen.send(()).ok();

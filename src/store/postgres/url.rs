@@ -55,10 +55,13 @@ impl FromStr for PostgresUrl {
         // Otherwise a part of the password would pass for a name, and be shown.
         ensure!(base.matches('@').count() <= 1 && !query.contains('@'), FORM);
 
-        let mut parameters: Vec<_> = query.split('&').filter(|it| !it.is_empty()).collect();
+        let mut parameters: Vec<_> = query
+            .split('&')
+            .filter(|parameter| !parameter.is_empty())
+            .collect();
         let mut take = |prefix: &str| {
             let value = parameters
-                .extract_if(.., |it| it.starts_with(prefix))
+                .extract_if(.., |parameter| parameter.starts_with(prefix))
                 .last()?;
             Some(
                 percent_decode_str(value.strip_prefix(prefix)?)
@@ -66,7 +69,8 @@ impl FromStr for PostgresUrl {
                     .into_owned(),
             )
         };
-        let (ssl_mode, ca_file) = (take("sslmode="), take("sslrootcert="));
+        let ssl_mode = take("sslmode=");
+        let ca_file = take("sslrootcert=");
         let config: Config = format!("{base}?{}", parameters.join("&"))
             .parse()
             .map_err(|_| anyhow!("the port or a parameter is not valid: {FORM}"))?;

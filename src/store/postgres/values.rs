@@ -1,4 +1,4 @@
-//! Values to PostgreSQL's types and back.
+//! Converts values to PostgreSQL's types and back.
 
 use std::borrow::Cow;
 
@@ -31,7 +31,7 @@ fn unescape(text: &str) -> Cow<'_, str> {
         .into()
 }
 
-/// NULL fits any type.
+/// Returns `None` for NULL, which fits any type.
 pub(super) fn type_of(value: &Value<'_>) -> Option<Type> {
     match value {
         Value::Null => None,
@@ -70,14 +70,14 @@ impl Columns for Row {
             Type::INT8 => self.try_get::<_, Option<i64>>(index)?.map(Value::Integer),
             Type::INT4 => self
                 .try_get::<_, Option<i32>>(index)?
-                .map(|it| Value::Integer(it.into())),
+                .map(|integer| Value::Integer(integer.into())),
             Type::BOOL => self
                 .try_get::<_, Option<bool>>(index)?
-                .map(|it| Value::Integer(it.into())),
+                .map(|flag| Value::Integer(flag.into())),
             Type::BYTEA => self.try_get::<_, Option<&[u8]>>(index)?.map(Value::Blob),
             _ => self
                 .try_get::<_, Option<&str>>(index)?
-                .map(|it| Value::Text(unescape(it))),
+                .map(|text| Value::Text(unescape(text))),
         };
         Ok(value.unwrap_or(Value::Null))
     }

@@ -11,7 +11,8 @@ use parking_lot::Mutex;
 use rusqlite::{Connection, OpenFlags};
 
 const PAUSE: Duration = Duration::from_millis(250);
-/// Under load it works in small portions, since the log's flushes wait behind each of the database.
+/// Under load the checkpointer works in small portions, since the log's flushes wait behind each
+/// flush of the database.
 const PAUSE_UNDER_LOAD: Duration = Duration::from_millis(40);
 const LOADED_PAGES_PER_PAUSE: i64 = 300;
 /// Beyond this the log is made to start again from its beginning.
@@ -22,7 +23,7 @@ const CATCH_UP_PASSES: usize = 3;
 const PATIENCE: Duration = Duration::from_millis(20);
 const PATIENCE_STEP: Duration = Duration::from_micros(50);
 
-/// Its thread ends when it is dropped.
+/// A handle on the thread, which ends when the handle is dropped.
 pub(super) struct Checkpointer {
     _alive: mpsc::Sender<()>,
 }
@@ -32,22 +33,30 @@ impl Checkpointer {
         let (alive, dropped) = mpsc::channel();
         std::thread::Builder::new()
             .name("store-checkpoints".into())
-            .spawn(move || {
-                let (mut open, mut log) = (None, Log::default());
-                while dropped.recv_timeout(log.pause()) == Err(RecvTimeoutError::Timeout) {
-                    let connection = open.take().map_or_else(|| connect(&path), Ok);
-                    let caught_up =
-                        |connection| log.catch_up(&connection, &path).map(|()| connection);
-                    match connection.and_then(caught_up) {
-                        Ok(connection) => open = Some(connection),
-                        Err(error) => {
-                            tracing::debug!(%error, "a checkpoint failed and will be repeated")
-                        }
-                    }
-                }
-            })?;
+            .spawn(move || run(&path, &dropped))?;
         Ok(Self { _alive: alive })
     }
+}
+
+fn run(path: &Path, dropped: &mpsc::Receiver<()>) {
+    let mut open = None;
+    let mut log = Log::default();
+    while dropped.recv_timeout(log.pause()) == Err(RecvTimeoutError::Timeout) {
+        match checkpoint(open.take(), &mut log, path) {
+            Ok(connection) => open = Some(connection),
+            Err(error) => tracing::debug!(%error, "a checkpoint failed and will be repeated"),
+        }
+    }
+}
+
+/// Returns the connection for the next pass. A failure closes it.
+fn checkpoint(open: Option<Connection>, log: &mut Log, path: &Path) -> anyhow::Result<Connection> {
+    let connection = match open {
+        Some(connection) => connection,
+        None => connect(path)?,
+    };
+    log.catch_up(&connection, path)?;
+    Ok(connection)
 }
 
 fn connect(path: &Path) -> anyhow::Result<Connection> {
@@ -89,14 +98,16 @@ impl Log {
                 return Ok(());
             }
         }
-        Ok(log_pages("PRAGMA wal_checkpoint(RESTART)").map(drop)?)
+        log_pages("PRAGMA wal_checkpoint(RESTART)")?;
+        Ok(())
     }
 }
 
 /// SQLite flushes the database only when it has copied the whole log, which under load is in the
-/// restart. This leaves little for that flush. Nothing relies on it.
+/// restart. Flushing ahead leaves little for that flush. Nothing relies on it.
 fn flush_ahead(path: &Path) -> std::io::Result<()> {
-    /// Never closed, since closing any handle would drop all of this process's locks on the file.
+    /// These files are never closed, since closing any handle would drop all of this process's
+    /// locks on the file.
     static DATABASES: Mutex<BTreeMap<PathBuf, File>> = Mutex::new(BTreeMap::new());
     let mut databases = DATABASES.lock();
     match databases.get(path) {

@@ -17,14 +17,15 @@ use self::checkpointer::Checkpointer;
 use self::redo::Redo;
 use super::engine::{Connection, Durability};
 use super::value::Columns;
-use super::{Error, Result, Row, ToSql, Value};
+use super::{DatabaseError, Error, Result, Row, ToSql, Value};
 
 const LOCK_WAIT: Duration = Duration::from_secs(30);
 /// A busy server frees the write lock only for moments, which SQLite's own back-off would miss.
 const LOCK_RETRY: Duration = Duration::from_micros(200);
 const CACHED_STATEMENTS: usize = 512;
-/// 4 MB of cache (a commit may walk all of it), and checkpoints of its own only if the checkpointer
-/// falls far behind. Readers keep the small default cache, since every commit empties theirs.
+/// The writer has 4 MB of cache (a commit may walk all of it), and makes checkpoints of its own
+/// only if the checkpointer falls far behind. Readers keep the small default cache, since every
+/// commit empties theirs.
 const WRITER_SETTINGS: &str = "PRAGMA cache_size = -4000; PRAGMA wal_autocheckpoint = 250000;
                                PRAGMA journal_size_limit = 268435456";
 
@@ -33,21 +34,23 @@ pub(crate) struct Sqlite {
     path: PathBuf,
     durability: Cell<Durability>,
     redo: RefCell<Redo>,
-    /// Started by the first write.
+    /// The first batch starts the checkpointer.
     checkpointer: OnceCell<Checkpointer>,
 }
 
 impl Sqlite {
     pub(crate) fn open(path: &Path) -> Result<Self> {
-        create_private(path)
-            .map_err(|error| Error::Database(format!("{}: {error}", path.display())))?;
+        create_private(path).map_err(|cause| DatabaseError::FileNotCreated {
+            path: path.into(),
+            cause,
+        })?;
         let mut connection = rusqlite::Connection::open(path)?;
         connection.busy_handler(Some(|attempts| pause(attempts, LOCK_RETRY, LOCK_WAIT)))?;
         connection.set_prepared_statement_cache_capacity(CACHED_STATEMENTS);
         // Otherwise a statement on a table with a partial index is planned anew for each value.
         connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)?;
-        // Small pages, since a commit logs each page whole and most get only one new row.
-        // Two processes that make the store at once meet here, past the busy handler.
+        // Pages are small, since a commit logs each page whole and most get only one new row. Two
+        // processes that make the store at once meet here, past the busy handler.
         let settings = "PRAGMA page_size = 2048; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA temp_store = MEMORY";
         for attempts in 0.. {
             let outcome = connection.execute_batch(settings);
@@ -59,27 +62,25 @@ impl Sqlite {
                 break;
             }
         }
-        let (redo, checkpointer) = Default::default();
+
         Ok(Self {
             connection,
             path: path.into(),
             durability: Durability::Flushed.into(),
-            redo,
-            checkpointer,
+            redo: RefCell::default(),
+            checkpointer: OnceCell::new(),
         })
     }
 
     fn bind(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<Bound<'_>> {
         let mut statement = self.connection.prepare_cached(sql)?;
         if statement.parameter_count() != parameters.len() {
-            return Err(Error::Database(format!(
-                "wrong number of parameters: {sql}"
-            )));
+            return Err(DatabaseError::ParameterCount { sql }.into());
         }
         let mut written = (!statement.readonly()).then(|| Vec::with_capacity(parameters.len()));
         // A full disk may end the transaction, and what followed would then be committed alone.
         if written.is_some() && self.connection.is_autocommit() {
-            return Err(rolled_back());
+            return Err(DatabaseError::RolledBack.into());
         }
         for (index, parameter) in parameters.iter().enumerate() {
             let value = parameter.to_sql()?;
@@ -98,17 +99,14 @@ impl Sqlite {
     }
 
     fn note(&self, sql: &'static str, written: Option<Vec<rusqlite::types::Value>>) {
-        written
-            .into_iter()
-            .for_each(|parameters| self.redo.borrow_mut().note_write(sql, parameters));
+        if let Some(parameters) = written {
+            self.redo.borrow_mut().note_statement(sql, parameters);
+        }
     }
 
     fn control(&self, sql: &str) -> Result<()> {
-        Ok(self
-            .connection
-            .prepare_cached(sql)?
-            .raw_execute()
-            .map(drop)?)
+        self.connection.prepare_cached(sql)?.raw_execute()?;
+        Ok(())
     }
 }
 
@@ -125,10 +123,6 @@ fn owned(value: Value<'_>) -> rusqlite::types::Value {
         Value::Text(text) => text.into_owned().into(),
         Value::Blob(bytes) => bytes.to_vec().into(),
     }
-}
-
-fn rolled_back() -> Error {
-    Error::Database("the transaction was rolled back".into())
 }
 
 /// Sleeps for one `step`, unless the `attempts` so far have taken `limit`.
@@ -159,11 +153,10 @@ impl Connection for Sqlite {
         self.control("BEGIN")
     }
 
-    fn begin_write(&self, durability: Durability) -> Result<()> {
+    fn begin_batch(&self, durability: Durability) -> Result<()> {
         if self.checkpointer.get().is_none() {
             self.connection.execute_batch(WRITER_SETTINGS)?;
-            let started = Checkpointer::start(self.path.clone())
-                .map_err(|error| Error::Database(error.to_string()))?;
+            let started = Checkpointer::start(self.path.clone()).map_err(Error::io)?;
             self.checkpointer.get_or_init(|| started);
         }
         if self.durability.get() != durability {
@@ -177,15 +170,18 @@ impl Connection for Sqlite {
         Ok(self.redo.borrow_mut().begin(&self.connection)?)
     }
 
-    fn begin_job(&self) -> Result<()> {
+    fn begin_write(&self) -> Result<()> {
         Ok(())
     }
 
-    fn end_job(&self, keeps: bool) -> Result<()> {
+    fn end_write(&self, is_kept: bool) -> Result<()> {
         if self.connection.is_autocommit() {
-            return Err(rolled_back());
+            return Err(DatabaseError::RolledBack.into());
         }
-        Ok(self.redo.borrow_mut().end_job(&self.connection, keeps)?)
+        Ok(self
+            .redo
+            .borrow_mut()
+            .end_write(&self.connection, is_kept)?)
     }
 
     fn execute(&self, sql: &'static str, parameters: &[&dyn ToSql]) -> Result<u64> {
@@ -234,11 +230,5 @@ impl Columns for rusqlite::Row<'_> {
             ValueRef::Blob(bytes) => Ok(Value::Blob(bytes)),
             ValueRef::Real(_) => Err(Error::Unexpected("a floating-point number".into())),
         }
-    }
-}
-
-impl From<rusqlite::Error> for Error {
-    fn from(error: rusqlite::Error) -> Self {
-        Self::Database(error.to_string())
     }
 }

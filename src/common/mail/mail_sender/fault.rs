@@ -7,7 +7,8 @@ use eppgate_epp_client::link::explain_tls;
 use super::reply::Reply;
 use crate::mail::outbox::Failure;
 
-/// These refuse our login (RFC 4954 section 6), not the mail, which can wait for the operator.
+/// These codes refuse our login (RFC 4954 section 6), not the mail, which can wait for the
+/// operator.
 const LOGIN_REFUSALS: [u16; 5] = [504, 530, 534, 535, 538];
 /// The relay is closing the connection (RFC 5321 section 3.8).
 const CLOSING: u16 = 421;
@@ -32,7 +33,8 @@ pub(super) enum Fault {
 }
 
 impl Fault {
-    /// Whether the relay certainly lacks the mail, and may just have had enough of the session.
+    /// Returns whether the relay certainly lacks the mail, and may just have had enough of the
+    /// session.
     pub fn may_end_a_session(&self) -> bool {
         match self {
             Self::Refused(Step::Message, _) | Self::Broken(Step::Message, _) => false,

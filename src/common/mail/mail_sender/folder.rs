@@ -23,8 +23,8 @@ pub(super) async fn send(folder: &Path, letters: &Letters, mail: Due) -> Outcome
     }
 }
 
-/// Whoever watches the folder never sees half a mail. Only the owner may read it: a response can
-/// hold an authinfo.
+/// Writes a mail's file at once, so that whoever watches the folder never sees half a mail. Only
+/// the owner may read it: a response can hold an authinfo.
 fn write_whole(folder: &Path, name: &str, message: &Message) -> io::Result<()> {
     DirBuilder::new()
         .recursive(true)

@@ -27,7 +27,7 @@ pub(super) struct Letters {
     store: Store,
     from: Mailbox,
     spool_folder: PathBuf,
-    /// Reading takes several times a mail's size, so large ones queue for it.
+    /// Reading a mail takes several times its size, so large mails are read one at a time.
     composing: Mutex<()>,
 }
 
@@ -91,7 +91,8 @@ fn temporary(error: impl ToString) -> Failure {
     Failure::Temporary(error.to_string())
 }
 
-/// The file has no name, so nobody else reads it and no crash leaves it behind.
+/// Writes a message to a temporary file. The file has no name, so nobody else reads it and no crash
+/// leaves it behind.
 fn spool(folder: &Path, message: Message) -> io::Result<Letter> {
     let mut writer = BufWriter::new(tempfile::tempfile_in(folder)?);
     write_data(&mut writer, &message)?;

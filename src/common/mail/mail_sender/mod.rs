@@ -1,7 +1,8 @@
 //! Takes due mail from the outbox to a relay or a folder.
 //!
-//! A courier takes one member's queue for a short turn. For a relay there is a team of them, each
-//! with a connection of its own, so that a mail which the relay sits on keeps only one waiting.
+//! A mail sender takes one member's queue for a short turn. For a relay there is a team of them,
+//! each with a connection of its own, so that a mail which the relay sits on keeps only one sender
+//! waiting.
 
 mod fault;
 mod folder;
@@ -41,11 +42,11 @@ use super::outbox::{self, Failure};
 const TURN: Duration = Duration::from_millis(500);
 /// A mail that takes longer has stalled, and the rest of its queue goes on without it.
 const STALL: Duration = Duration::from_secs(2);
-/// Outlasts a turn whose last mail stalls, and is how long a queue waits after a crash.
+/// The lease outlasts a turn whose last mail stalls, and is how long a queue waits after a crash.
 const QUEUE_LEASE: SignedDuration = SignedDuration::from_secs(5);
-/// Leaves room for another node's slow commits.
+/// This lease leaves room for another node's slow commits.
 const QUEUE_LEASE_ON_SHARED_STORE: SignedDuration = SignedDuration::from_secs(30);
-/// Of a stalled mail, and renewed as long as the attempt lasts.
+/// The lease on a stalled mail, which is renewed as long as the attempt lasts.
 const MAIL_LEASE: SignedDuration = SignedDuration::from_secs(30);
 const MAIL_LEASE_RENEWAL: Duration = Duration::from_secs(10);
 /// A queue rests this long for each failure, so that its backlog floods neither relay nor log.
@@ -61,9 +62,9 @@ pub struct MailConfig {
     pub from: String,
     /// `smtp://HOST:PORT` or `smtps://HOST:PORT`. Without one, mail is written to files.
     pub relay: Option<String>,
-    /// The most that are open to the relay at once.
+    /// The most connections that are open to the relay at once.
     connections: u8,
-    /// For `smtp://`. Absent, it is on beyond loopback and with a `ca_file`.
+    /// Whether `smtp://` uses STARTTLS. By default it does so beyond loopback and with a `ca_file`.
     starttls: Option<bool>,
     ca_file: Option<PathBuf>,
     user: Option<String>,
@@ -101,9 +102,9 @@ impl MailConfig {
 /// A sender of the outbox's mail. Any number may share one store.
 pub struct MailSender {
     shared: Arc<Shared>,
-    /// Its place in the team.
+    /// The sender's number in its team.
     number: usize,
-    /// Kept from one turn to the next, as long as there is one.
+    /// The connection to the relay, which is kept as long as one turn follows another.
     session: Mutex<Option<Session>>,
 }
 
@@ -179,7 +180,7 @@ impl MailSender {
         })
     }
 
-    /// The couriers that are to run side by side. Alone, the first does all their work.
+    /// Returns the senders that are to run side by side. Alone, the first does all their work.
     pub fn whole_team(self) -> impl Iterator<Item = Self> {
         let shared = self.shared;
         let numbers = 0..shared.team.size();
@@ -230,20 +231,21 @@ impl MailSender {
             is_sandbox: store.clock().is_sandbox(),
         };
         let sought = wanted.clone();
-        if store
+        let due = store
             .read(move |transaction| queues::due(transaction, &sought))
-            .await?
-            .is_empty()
-        {
+            .await?;
+        if due.is_empty() {
             return Ok(None);
         }
-        // Flushed, so that no mail reports a commit that a power cut could still undo.
+        // This write is flushed, so that no mail reports a commit that a power cut could still
+        // undo.
         store
             .write(move |transaction| queues::take(transaction, &wanted))
             .await
     }
 
-    /// No mail waits for the record of the one before it, so the store commits several at once.
+    /// Sends a turn's mail. No mail waits for the record of the one before it, so the store commits
+    /// several at once.
     async fn work(&self, turn: &Turn, duty: &Duty<'_>, session: &mut Option<Session>) -> Progress {
         let Shared { store, team, .. } = &*self.shared;
         let start = Instant::now();
@@ -280,7 +282,8 @@ impl MailSender {
         progress
     }
 
-    /// Once the mail has stalled, this holds on to it alone and gives its queue back.
+    /// Sends one mail. Once the mail has stalled, the sender holds on to that mail alone and gives
+    /// its queue back.
     async fn send_patiently(
         &self,
         mail: Due,

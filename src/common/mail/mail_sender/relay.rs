@@ -14,8 +14,8 @@ use super::fault::Fault;
 use super::letter::Letters;
 use super::session::{Login, Session, in_time};
 use super::{MailConfig, Outcome};
-use crate::mail::outbox::queues::Due;
 use crate::config::secret::Source;
+use crate::mail::outbox::queues::Due;
 use crate::tls;
 
 pub(super) struct Relay {
@@ -43,7 +43,8 @@ impl Relay {
         })
     }
 
-    /// Sends over the session that is `kept` or a new one, and leaves it there if it can go on.
+    /// Sends over the `kept` session or a new one, and leaves the session in `kept` if it can go
+    /// on.
     pub(super) async fn send(
         &self,
         kept: &mut Option<Session>,
@@ -143,7 +144,8 @@ impl Endpoint {
         self.host == "localhost" || self.host.parse().is_ok_and(|ip: IpAddr| ip.is_loopback())
     }
 
-    /// Never opportunistic: whoever can read the link could also strike out the offer.
+    /// Chooses the encryption, which is never opportunistic: whoever can read the link could also
+    /// strike out the offer.
     fn encryption(&self, config: &MailConfig) -> anyhow::Result<Encryption> {
         if self.starts_with_tls {
             return Ok(Encryption::FromTheStart(self.trust(config)?));

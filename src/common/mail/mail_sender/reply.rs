@@ -15,14 +15,15 @@ const SHOWN_CHARACTERS: usize = 500;
 #[derive(Default)]
 pub(super) struct Reply {
     code: Option<u16>,
-    /// Without their codes.
+    /// The lines of text, without their codes.
     lines: Vec<String>,
     open_line: Vec<u8>,
     is_complete: bool,
 }
 
 impl Reply {
-    /// Reads on until `is_enough`. What has come stays here if that fails or is cancelled.
+    /// Reads on until `is_enough`. What has come stays in the reply if the reading fails or is
+    /// cancelled.
     pub async fn read(
         &mut self,
         stream: &mut (impl AsyncBufRead + Unpin),
@@ -44,7 +45,7 @@ impl Reply {
         Ok(())
     }
 
-    /// The last one that has come.
+    /// Returns the last code that has come.
     pub fn code(&self) -> Option<u16> {
         self.code_of_open_line().or(self.code)
     }
@@ -53,7 +54,7 @@ impl Reply {
         self.is_complete
     }
 
-    /// The parameters of an extension that this reply to EHLO offers.
+    /// Returns the parameters of an extension that this reply to EHLO offers.
     pub fn offer(&self, keyword: &str) -> Option<impl Iterator<Item = &str>> {
         self.lines.iter().find_map(|line| {
             let mut words = line.split([' ', '=']);

@@ -16,11 +16,11 @@ use super::letter::Letter;
 use super::reply::Reply;
 use crate::mail::compose::Charset;
 
-/// For each step of a dialogue.
+/// How long each step of a dialogue may take.
 const PATIENCE: Duration = Duration::from_secs(60);
-/// For what no longer decides a mail's fate.
+/// How long to wait for what no longer decides a mail's fate.
 const COURTESY: Duration = Duration::from_secs(1);
-/// A busy session then makes way, as the relay may be keeping another waiting for its place.
+/// A busy session ends after this long, as the relay may be keeping another one waiting.
 const LIFETIME: Duration = Duration::from_secs(1);
 const PIECE_BYTES: usize = 64 << 10;
 
@@ -62,7 +62,7 @@ impl Session {
     pub async fn introduce(&mut self, name: &ClientId) -> Result<(), Fault> {
         match self.ask(Step::Opening, Ehlo::new(name.clone()), 2).await {
             Ok(offers) => self.offers = offers,
-            // RFC 5321 section 3.2.
+            // A relay that does not know EHLO gets HELO (RFC 5321 section 3.2).
             Err(Fault::Refused(_, reply)) if matches!(reply.code(), Some(500 | 502)) => {
                 self.ask(Step::Opening, format!("HELO {name}\r\n"), 2)
                     .await?;
@@ -85,7 +85,7 @@ impl Session {
         ))
     }
 
-    /// RFC 4954, with PLAIN (RFC 4616) or else LOGIN.
+    /// Logs in as in RFC 4954, with PLAIN (RFC 4616) or else LOGIN.
     pub async fn log_in(&mut self, Login { user, password }: &Login) -> Result<(), Fault> {
         let encoded = |text: &str| BASE64_STANDARD.encode(text) + "\r\n";
         if self.offers_mechanism("PLAIN") {

@@ -1,4 +1,4 @@
-//! What the couriers of one process know of each other.
+//! What the mail senders of one process know of each other.
 
 use std::collections::HashSet;
 
@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 const STALLED_PER_QUEUE: usize = 2;
 
 pub(super) struct Team {
-    /// By each courier's number.
+    /// What each sender is working on, by its number.
     work: Mutex<Vec<Option<Work>>>,
     /// Mail that has left, though the store may not say so yet.
     unrecorded: Mutex<HashSet<i64>>,
@@ -20,7 +20,7 @@ struct Work {
     has_stalled: bool,
 }
 
-/// Counts a courier as being at work until it is dropped.
+/// Counts a mail sender as being at work until it is dropped.
 pub(super) struct Duty<'a> {
     team: &'a Team,
     number: usize,
@@ -42,13 +42,14 @@ impl Team {
         self.work.lock().iter().flatten().count()
     }
 
-    /// Whether this courier is to look for mail. As long as any is idle, one of those is.
+    /// Returns whether this mail sender is to look for mail. While any senders are idle, at least
+    /// one of them looks.
     pub fn needs(&self, number: usize) -> bool {
         number <= self.at_work()
     }
 
-    /// The queues that get no further courier now. Once half of the team has stalled, the other
-    /// half is kept for the queues that had no part in that.
+    /// Returns the queues that get no further mail sender now. Once half of the team has stalled,
+    /// the other half is kept for the queues that had no part in that.
     pub fn occupied_queues(&self) -> Vec<String> {
         let work = self.work.lock();
         let queues = |has_stalled: bool| {
@@ -109,7 +110,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn stalled_queues_get_two_couriers_each_and_no_second_beyond_half_of_the_team() {
+    fn stalled_queues_get_two_senders_each_and_no_second_beyond_half_of_the_team() {
         let team = Team::new(8);
         let stall = |number, queue: &str| {
             let duty = team.begin(number, &[queue.into()]);

@@ -25,7 +25,7 @@ pub struct Unsent {
     pub id: i64,
     pub mail: Heading,
     pub created_at: Timestamp,
-    /// Absent once it has failed for good.
+    /// The time of the next attempt, or `None` once the mail has failed for good.
     pub due_at: Option<Timestamp>,
     pub attempts: i64,
     pub failure: Option<String>,
@@ -59,7 +59,7 @@ pub fn enqueue(transaction: &Transaction<'_>, mail: &Mail) -> Result<()> {
     )
 }
 
-/// Like [`enqueue`], for a mail that waits with this member's, whoever gets it.
+/// Works like [`enqueue`], but the mail waits in this member's queue, whoever gets it.
 pub fn enqueue_for(transaction: &Transaction<'_>, member: &str, mail: &Mail) -> Result<()> {
     let id = transaction.next_number("outbox")?;
     let token = hex::encode(rand::random::<[u8; 16]>());
@@ -71,7 +71,7 @@ pub fn enqueue_for(transaction: &Transaction<'_>, member: &str, mail: &Mail) -> 
     queues::wake(transaction, member)
 }
 
-/// Those that failed for good, then those that wait, each oldest first.
+/// Returns the mails that failed for good, then those that wait, each oldest first.
 pub fn unsent(transaction: &Transaction<'_>, count: i64) -> Result<Vec<Unsent>> {
     // Sorting whole rows would hold all their bodies at once.
     let sql = "SELECT id FROM outbox ORDER BY due_at IS NOT NULL, id LIMIT ?1";
@@ -93,20 +93,20 @@ pub fn unsent(transaction: &Transaction<'_>, count: i64) -> Result<Vec<Unsent>> 
     ids.into_iter().map(read).collect()
 }
 
-/// How many mails wait, and how many failed for good.
+/// Counts how many mails wait, and how many failed for good.
 pub fn count_unsent(transaction: &Transaction<'_>) -> Result<(i64, i64)> {
     let sql = "SELECT (SELECT COUNT(*) FROM outbox WHERE due_at IS NOT NULL),
                       (SELECT COUNT(*) FROM outbox WHERE due_at IS NULL)";
     transaction.one(sql, &[])
 }
 
-/// The ids of the mails that failed for good.
+/// Returns the ids of the mails that failed for good.
 pub fn failed(transaction: &Transaction<'_>) -> Result<Vec<i64>> {
     transaction.all("SELECT id FROM outbox WHERE due_at IS NULL", &[])
 }
 
-/// Queues failed mails as if they were new, and counts them. One that waits is left alone, as a
-/// courier may be sending it.
+/// Queues failed mails as if they were new, and counts them. A mail that waits is left alone, as a
+/// mail sender may be sending it.
 pub fn retry(transaction: &Transaction<'_>, ids: &[i64]) -> Result<u64> {
     let sql = "UPDATE outbox SET created_at = ?2, due_at = ?2, attempts = 0
                WHERE id = ?1 AND due_at IS NULL RETURNING queue";
@@ -132,8 +132,8 @@ pub(super) fn parcel(transaction: &Transaction<'_>, id: i64) -> Result<Parcel> {
     })
 }
 
-/// Keeps a mail that is on its way from other couriers. Any of them retries it after `lease`, in
-/// case this one has died.
+/// Keeps a mail that is on its way from other mail senders. Any of them retries it after `lease`,
+/// in case its sender has died.
 pub(super) fn hold(transaction: &Transaction<'_>, id: i64, lease: SignedDuration) -> Result<()> {
     let sql = "UPDATE outbox SET due_at = ?2 WHERE id = ?1 AND due_at IS NOT NULL";
     transaction.execute(sql, &[&id, &clock::after(transaction.now(), lease)])?;

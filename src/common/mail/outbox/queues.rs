@@ -3,10 +3,10 @@
 use jiff::{SignedDuration, Timestamp};
 use store::{Result, Transaction, clock};
 
-/// The most that one turn takes from a queue.
+/// The most mails that one turn takes from a queue.
 const MAILS_PER_TURN: i64 = 100;
 
-/// Which queues a courier would take.
+/// Which queues a mail sender would take.
 #[derive(Clone)]
 pub struct Wanted {
     pub count: usize,
@@ -16,7 +16,7 @@ pub struct Wanted {
     pub is_sandbox: bool,
 }
 
-/// Queues that one courier has to itself, and their due mail, oldest first.
+/// Queues that one mail sender has to itself, and their due mail, oldest first.
 #[derive(Clone)]
 pub struct Turn {
     pub queues: Vec<String>,
@@ -32,7 +32,7 @@ pub struct Due {
 }
 
 impl Wanted {
-    /// A sandbox's clock leaps, which would end the lease of a courier that is still at work.
+    /// A sandbox's clock leaps, which would end the lease of a mail sender that is still at work.
     fn lease_time(&self, transaction: &Transaction<'_>) -> Timestamp {
         if self.is_sandbox {
             Timestamp::now()
@@ -52,8 +52,8 @@ pub fn wake(transaction: &Transaction<'_>, queue: &str) -> Result<()> {
     Ok(())
 }
 
-/// The free queues that have waited longest. A lease from the future is void too, since the clock
-/// may have been set back.
+/// Returns the free queues that have waited longest. A lease from the future is void too, since the
+/// clock may have been set back.
 pub fn due(transaction: &Transaction<'_>, wanted: &Wanted) -> Result<Vec<String>> {
     let time = wanted.lease_time(transaction);
     let mut queues: Vec<String> = transaction.all(
@@ -94,8 +94,8 @@ pub fn take(transaction: &Transaction<'_>, wanted: &Wanted) -> Result<Option<Tur
     }))
 }
 
-/// Puts the turn's queues behind all that are due, and by `rest` more. Doing so again leaves a
-/// later turn alone.
+/// Puts the turn's queues behind all that are due, and delays them by `rest`. A second call leaves
+/// a later turn alone.
 pub fn give_back(transaction: &Transaction<'_>, turn: &Turn, rest: SignedDuration) -> Result<()> {
     let earliest = clock::after(transaction.now(), rest);
     for queue in &turn.queues {

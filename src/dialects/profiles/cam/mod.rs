@@ -8,7 +8,7 @@ use crate::passwords::Rule;
 /// The limited registration period, a custom phase.
 pub const LIMITED: &str = "lrp";
 
-pub const PROFILE: Profile = Profile {
+pub(super) const PROFILE: Profile = Profile {
     name: "cam",
     policy: r#"
         required_contacts = ["registrant", "admin", "tech", "billing"]

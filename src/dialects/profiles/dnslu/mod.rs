@@ -1,14 +1,15 @@
 //! The registry of `.lu`, which has flows of its own.
 
-pub mod rules;
+mod rules;
 
+pub use self::rules::Rules;
 use super::{Driver, Profile, standard};
 use crate::strategies::{
     AuthInfo, Completion, ContactData, Hosts, Lapse, Refunds, RegistrantChange, Strategies,
     Transfers,
 };
 
-pub const PROFILE: Profile = Profile {
+pub(super) const PROFILE: Profile = Profile {
     name: "dnslu",
     policy: r#"
         required_contacts = ["registrant", "admin", "tech"]

@@ -1,10 +1,10 @@
-//! The table `[registry.policy.dnslu]`.
+//! The table `[registry.policy.dnslu]`: the rules of the embedded DNS-LU core.
 
 use std::net::{IpAddr, SocketAddr};
 
 use serde::Deserialize;
 
-use crate::policy::in_punycode;
+use crate::punycode;
 
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -17,7 +17,7 @@ pub struct Rules {
     /// How long a command stays pending at least.
     pub pending_seconds: u32,
     /// The labels or names whose creation the operator decides, and which cannot be traded.
-    #[serde(deserialize_with = "in_punycode")]
+    #[serde(deserialize_with = "punycode::names")]
     pub village_names: Vec<String>,
     /// Whether internationalized names can be registered.
     pub idn: bool,

@@ -37,7 +37,8 @@ async fn rows(store: &Store) -> Vec<(String, bool)> {
         .unwrap()
 }
 
-/// A courier whose relay answers each message with the next of `replies`; an empty one hangs up.
+/// A mail sender whose relay answers each message with the next of `replies`; an empty one hangs
+/// up.
 async fn relayed(store: &Store, replies: Vec<&'static str>) -> (MailSender, Messages) {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let relay = Some(format!("smtp://{}", listener.local_addr().unwrap()));
@@ -87,7 +88,8 @@ async fn files_sort_in_order_and_are_threaded_and_marked_automatic() {
         ..Thread::default()
     };
     for number in 0..11 {
-        let (subject, thread) = ("Re: ü\r\nBcc: z@example.org".into(), Some(thread.clone()));
+        let subject = "Re: ü\r\nBcc: z@example.org".into();
+        let thread = Some(thread.clone());
         enqueue(
             &store,
             Mail {

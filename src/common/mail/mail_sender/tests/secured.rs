@@ -54,7 +54,9 @@ async fn converse(
         "AUTH PLAIN {}",
         BASE64_STANDARD.encode(format!("\0gateway\0{PASSWORD}"))
     );
-    let (mut stream, mut heard, mut reply) = (BufReader::new(stream), String::new(), first);
+    let mut stream = BufReader::new(stream);
+    let mut heard = String::new();
+    let mut reply = first;
     loop {
         let mut line = String::new();
         let _ = stream.write_all(reply.as_bytes()).await;
@@ -78,7 +80,8 @@ async fn converse(
 /// Serves one connection, and yields what it heard in plain text and under TLS.
 fn relay(listener: TcpListener, offer: Offer, tls: TlsAcceptor) -> JoinHandle<[String; 2]> {
     tokio::spawn(async move {
-        let (mut socket, mut greeting) = (listener.accept().await.unwrap().0, "220 relay\r\n");
+        let mut socket = listener.accept().await.unwrap().0;
+        let mut greeting = "220 relay\r\n";
         let mut plain = String::new();
         if offer != Offer::Tls {
             plain = converse(&mut socket, std::mem::take(&mut greeting), offer).await;
