@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
