@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use anyhow::Context;
 use clap::Args;
 use eppgate_payload_spec::ResultCode;
-use frontend::mail::Verdict;
+use frontend::mail::Delivery;
 use frontend::{embedded, mail};
 use gateway::queue::Gateway;
 
@@ -47,9 +47,9 @@ impl Deliver {
         let sender = self.sender.as_deref();
         let (code, reason) = match mail::receive(&gateway, &config.transport, message, sender).await
         {
-            Verdict::Accepted | Verdict::Dropped => return Ok(ExitCode::SUCCESS),
-            Verdict::Refused(refusal) => (bounce_code(refusal.code), refusal.to_string()),
-            Verdict::TryLater(reason) => (EX_TEMPFAIL, reason),
+            Delivery::Accepted | Delivery::Dropped => return Ok(ExitCode::SUCCESS),
+            Delivery::Refused(refusal) => (bounce_code(refusal.code), refusal.to_string()),
+            Delivery::TryLater(reason) => (EX_TEMPFAIL, reason),
         };
         for line in reason.lines() {
             note(printable(line));

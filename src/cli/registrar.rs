@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
 use clap::{ArgGroup, Args, Subcommand};
-use common::atp::AtpHash;
 use common::money::{Currency, Money};
+use common::password_hash::AtpHash;
 use common::report::{Cell, Report};
 use common::{text_file, tls};
 use registry::registrars;

@@ -3,8 +3,8 @@
 use std::io::{self, BufWriter};
 
 use clap::Args;
+use common::report::statement::{COLUMNS, Line};
 use common::report::{Format, Report};
-use common::statement::{COLUMNS, Line};
 use registrar::accounts::{members, statement};
 use store::{Store, Transaction};
 

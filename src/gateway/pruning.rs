@@ -1,6 +1,6 @@
 //! Removes what is finished and old. The ledger and the objects' history stay for ever.
 
-use common::positive::count;
+use common::config::positive::count;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use jiff::{SignedDuration, Timestamp};

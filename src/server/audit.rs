@@ -21,7 +21,7 @@ pub async fn run(store: &Store, registries: &Registries) -> Result<Vec<String>> 
         findings.extend(registrar::zones::audit(tx)?);
         findings.extend(registrar::telhosting::domains::audit(tx)?);
         findings.extend(registry::registrars::audit(tx)?);
-        findings.extend(registry::audit_claims(tx)?);
+        findings.extend(registry::audit_interests(tx)?);
         for backend in registries.iter() {
             findings.extend(ownership::audit(tx, backend)?);
         }

@@ -6,10 +6,10 @@ use std::str::FromStr;
 
 use anyhow::{Context, bail, ensure};
 use common::mail::MailConfig;
+use common::mail::public_url::PublicUrl;
 use common::money::Currency;
-use common::public_url::PublicUrl;
 use common::tls::TlsConfig;
-use common::{text_file, toml_text};
+use common::{config::toml_text, text_file};
 use dialects::Policy;
 use frontend::epp::EppConfig;
 use gateway::pruning::Retention;

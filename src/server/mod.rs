@@ -12,7 +12,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context, ensure};
-use common::public_url;
+use common::mail::public_url;
 use common::tls::{Certificate, TlsConfig};
 use frontend::rdds::Directory;
 use frontend::{Capacity, Setup, dns, embedded, epp, http, smtp, tcp, whois};

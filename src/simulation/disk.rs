@@ -29,7 +29,7 @@ async fn tamper(work: Work, commit: Commit<'_>) -> Result<()> {
     let ending = world::block_on(commit(work));
     world::step("after a commit").await;
     if fault.is_some() {
-        Err(Error::Database("a simulated failure".into()))
+        Err(Error::io(std::io::Error::other("a simulated failure")))
     } else {
         ending
     }

@@ -5,8 +5,8 @@ use std::cell::Cell;
 use std::sync::Arc;
 use std::time::Duration;
 
-use common::atp::{AtpHash, Hasher};
 use common::money::Money;
+use common::password_hash::{AtpHash, Hasher};
 use gateway::poll::Poller;
 use gateway::queue::{Gateway, Limits, ScheduledCommands};
 use jiff::Timestamp;

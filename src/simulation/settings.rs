@@ -31,8 +31,8 @@ fn shared() -> RegistryConfig {
     let mut config = RegistryConfig::default();
     // Few domains of a run get old enough for a transfer otherwise.
     config.policy.transfer_lock_days = 0;
-    config.policy.eligibility = toml::from_str(eligibility::RULES).unwrap();
-    config.policy.auction.days = auctions::DAYS.try_into().unwrap();
+    config.policy.embedded.eligibility = toml::from_str(eligibility::RULES).unwrap();
+    config.policy.embedded.auction.days = auctions::DAYS.try_into().unwrap();
     config.prices.zone = Money::whole(zones::PRICE);
     config.prices.user = Money::whole(users::PRICE);
     config.prices.advertising = Money::whole(advertising::PRICE);

@@ -58,7 +58,7 @@ async fn repeat(job: Arc<dyn Job>, idle_pause: Duration, stop: &CancellationToke
             Ok(true) => continue,
             Ok(false) => idle_pause,
             Err(error) => {
-                tracing::error!(job = job.name(), %error, "a job failed and will run again");
+                tracing::error!(chore = job.name(), %error, "a job failed and will run again");
                 PAUSE_AFTER_FAILURE
             }
         };

@@ -27,6 +27,9 @@ keys! {
     MSG_LEADER_DOMAIN_ID: Text = "msg.leader.domain.id";
     MSG_LOSING_CLIENT_ID: Text = "msg.losing.client.id";
     MSG_LOSING_MEMBER_ID: Text = "msg.losing.member.id";
+    MSG_NOTIFICATION_DATE: Text = "msg.notification.date";
+    MSG_NOTIFICATION_MSG: Text = "msg.notification.msg";
+    MSG_NOTIFICATION_TYPE: Text = "msg.notification.type";
     MSG_OPEN_DATE: Text = "msg.open.date";
     MSG_PHASE: Text = "msg.phase";
     MSG_PRICE: Text = "msg.price";
@@ -51,4 +54,6 @@ keys! {
     MSG_UNREAD_ID: Text = "msg.unread.id";
     MSG_VALIDATION_DATE: Text = "msg.validation.date";
     MSG_VALIDATION_STATUS: Text = "msg.validation.status";
+    MSG_ZONE_ID: Text = "msg.zone.id";
+    MSG_ZONE_SERIAL: Text = "msg.zone.serial";
 }

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, ensure};
 use common::actions::Actor;
-use common::atp::AtpHash;
 use common::money::Money;
+use common::password_hash::AtpHash;
 use common::report::Format;
 use eppgate_payload_spec::{Payload, ResultCode};
 use frontend::console;

@@ -3,7 +3,7 @@
 use anyhow::Context;
 use clap::Args;
 use common::actions::Actor;
-use common::public_url;
+use common::mail::public_url;
 use frontend::console;
 use registrar::accounts::actions;
 use store::Store;

@@ -10,7 +10,7 @@ mod set;
 use std::path::Path;
 
 use clap::Subcommand;
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use common::text_file;
 
 use super::{Site, note, print};

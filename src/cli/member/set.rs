@@ -103,12 +103,12 @@ impl Set {
             queue_mail: settings.queue_mail,
             addresses: settings.addresses,
             credit_limit: settings.credit_limit,
-            low_balance: settings.low_balance.map(|threshold| threshold.0),
+            low_balance: settings.low_balance.map(|threshold| threshold.0.into()),
             is_disabled: settings.disabled,
             networks: settings.networks,
             rate_limit: settings
                 .rate_limit
-                .map(|limit| limit.0.map(|count| count.get() as usize)),
+                .map(|limit| limit.0.map(|count| count.get() as usize).into()),
             atp_hash: atp.as_ref().map(|atp| atp.hash.clone()),
         };
         let member = store

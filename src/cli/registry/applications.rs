@@ -8,7 +8,7 @@ use common::actions::Actor;
 use common::report::{Cell, Report};
 use eppgate_payload_spec::{DomainName, format_instant};
 use frontend::embedded::MaybeEmbedded;
-use registry::{OpenApplication, Verdict};
+use registry::{ApplicationDecision, OpenApplication};
 
 use crate::cli::{FormatOption, Site, note, print};
 
@@ -37,7 +37,7 @@ pub struct List {
 
 #[derive(Args)]
 pub struct Decide {
-    verdict: Verdict,
+    verdict: ApplicationDecision,
     /// The application's id, such as A17-EPPGATE
     id: String,
     /// Shown to the applicant

@@ -10,7 +10,7 @@ use common::report::{Cell, Report, printable};
 use eppgate_epp_client::eligibility::{PreauthStatus, ValidationState, VerificationState};
 use eppgate_payload_spec::{DomainName, format_instant};
 use frontend::embedded::MaybeEmbedded;
-use registry::eligibility::{Preauth, Review, Terms, Verdict};
+use registry::eligibility::{Preauth, PreauthDecision, Review, Terms};
 use registry::{ObjectKind, Registry};
 use store::{Store, Transaction};
 
@@ -95,16 +95,16 @@ impl Command {
                 };
                 let (core, found) = selection.preauth(&id).await?;
                 let verdict = match verdict.as_deref() {
-                    Some("grant") => Verdict::Grant(Terms {
+                    Some("grant") => PreauthDecision::Grant(Terms {
                         valid_days,
                         max_domains,
                     }),
-                    Some(_) => Verdict::Deny,
+                    Some(_) => PreauthDecision::Deny,
                     None => return show(&found),
                 };
                 let has_terms = valid_days.is_some() || max_domains.is_some();
                 ensure!(
-                    !has_terms || matches!(verdict, Verdict::Grant(_)),
+                    !has_terms || matches!(verdict, PreauthDecision::Grant(_)),
                     "only a grant has limits"
                 );
                 show(&core.judge_preauth(CommandLine, id, verdict).await?)

@@ -1,7 +1,7 @@
 //! The ways in and out: a password, an invitation, or the demo's link.
 
 use common::actions::Actor;
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use gateway::queue::Gateway;
 use hyper::StatusCode;
 use maud::{Markup, html};

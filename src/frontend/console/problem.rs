@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use common::{actions, atp};
+use common::{actions, password_hash};
 use hyper::StatusCode;
 use maud::html;
 use registrar::accounts;
@@ -48,8 +48,8 @@ impl From<store::Error> for Problem {
     }
 }
 
-impl From<atp::Error> for Problem {
-    fn from(error: atp::Error) -> Self {
+impl From<password_hash::Error> for Problem {
+    fn from(error: password_hash::Error) -> Self {
         accounts::Error::from(error).into()
     }
 }

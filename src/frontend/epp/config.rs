@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use common::positive::{count, seconds};
+use common::config::positive::{count, seconds};
 use eppgate_epp_client::frame;
 use eppgate_epp_client::link::Transport;
 use serde::Deserialize;

@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use registrar::accounts::{Authenticator, Denial};

@@ -3,7 +3,7 @@
 use std::pin::pin;
 use std::time::Duration;
 
-use common::public_url;
+use common::mail::public_url;
 use hyper::body::Incoming;
 use hyper::header::{
     CONNECTION, CONTENT_DISPOSITION, CONTENT_TYPE, COOKIE, HeaderName, HeaderValue, LOCATION,

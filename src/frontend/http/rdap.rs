@@ -1,6 +1,6 @@
 //! RDAP's use of HTTP (RFC 7480).
 
-use common::public_url;
+use common::mail::public_url;
 use hyper::body::Incoming;
 use hyper::header::{ACCESS_CONTROL_ALLOW_ORIGIN, CONTENT_TYPE, RETRY_AFTER};
 use hyper::{Request, StatusCode};

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
+use common::config::positive::{count, seconds};
 use common::network::Peers;
-use common::positive::{count, seconds};
 use serde::Deserialize;
 
 /// The limits of the transports. Those of a payload are the gateway's.

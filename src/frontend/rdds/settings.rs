@@ -1,7 +1,7 @@
 //! The `[public]` table of the configuration.
 
+use common::config::positive::count;
 use common::network::Peers;
-use common::positive::count;
 use serde::Deserialize;
 
 #[derive(Clone, Debug, Deserialize)]

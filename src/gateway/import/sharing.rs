@@ -66,7 +66,7 @@ impl Allotment {
                 Some(owner) => owner != member && owner != HOUSE,
                 None if is_free => {
                     options.copies_contacts
-                        || uses::is_contact_claimed(tx, &backend.id, id, member)?
+                        || uses::is_contact_used_by_another(tx, &backend.id, id, member)?
                 }
                 None => false,
             };

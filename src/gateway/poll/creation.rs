@@ -3,7 +3,7 @@
 use eppgate_epp_client::PendingResult;
 use eppgate_epp_client::grace::Status::AddPeriod;
 use registrar::objects::Domain;
-use registrar::objects::pending::{PendingCreate, Verdict};
+use registrar::objects::pending::{CreateResult, PendingCreate};
 use registrar::{billing, ownership};
 use store::Result;
 
@@ -39,7 +39,7 @@ pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Res
     conclude(
         case,
         &pending,
-        Verdict {
+        CreateResult {
             is_done,
             time,
             registry_transaction_id: id,
@@ -49,13 +49,17 @@ pub(super) fn decided(mut case: Case<'_, Domain>, result: &PendingResult) -> Res
 }
 
 /// Ends a pending create. The caller has taken `pending` from the local data of `case`.
-pub fn conclude(case: Case<'_, Domain>, pending: &PendingCreate, verdict: Verdict) -> Result<()> {
-    let is_done = verdict.is_done;
+pub fn conclude(
+    case: Case<'_, Domain>,
+    pending: &PendingCreate,
+    create_result: CreateResult,
+) -> Result<()> {
+    let is_done = create_result.is_done;
     pending.conclude(
         case.tx,
         &case.record,
         case.live.as_ref().filter(|_| is_done),
-        verdict,
+        create_result,
     )?;
     if !is_done {
         return case.retire();

@@ -24,7 +24,7 @@ impl<O: Registration> Case<'_, O> {
             .retain(|charge| !refunds.contains(charge));
         self.report_open_charges()?;
         self.local_data.term.end(time);
-        if let Some(retained) = &mut self.local_data.dnslu {
+        if let Some(retained) = &mut self.local_data.retained {
             retained.deletion = None;
         }
         self.refund_and_tell(&refunds, "delete")

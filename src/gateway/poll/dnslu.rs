@@ -5,7 +5,7 @@ use eppgate_payload_spec::{Payload, keys};
 use futures_util::future::BoxFuture;
 use registrar::billing::Sighting;
 use registrar::objects;
-use registrar::objects::pending::Verdict;
+use registrar::objects::pending::CreateResult;
 use registrar::objects::{Contact, Domain, Host, Kind, Object, Term};
 use registrar::transfers::{Actor, Ending, Status, Success, Transfer};
 use store::{Result, Transaction};
@@ -86,7 +86,7 @@ impl Poller {
                 .filter(|record| record.registry == registry);
             let record = records.min_by_key(|record| !record.name.eq_ignore_ascii_case(&called));
             record
-                .map(|record| Ok((record.local_data(tx)?.dnslu, record)))
+                .map(|record| Ok((record.local_data(tx)?.retained, record)))
                 .transpose()
         });
         let mut name = notice.object.clone();
@@ -143,7 +143,7 @@ fn note_move(tx: &Transaction<'_>, mut transfer: Transfer, notice: &Notice) -> R
     if let Some(flaw) = flaw.filter(|_| !transfer.ending.as_ref().is_some_and(is_withdrawn)) {
         transfer.tell_invalidity(tx, &flaw)?;
     }
-    let (None, Some(procedure)) = (&transfer.ending, &mut transfer.dnslu) else {
+    let (None, Some(procedure)) = (&transfer.ending, &mut transfer.procedure) else {
         return Ok(());
     };
     procedure.reported = Some(Ending {
@@ -165,13 +165,13 @@ fn of_domain(mut case: Case<'_, Domain>, notice: &Notice) -> Result<()> {
             };
             // The domain may have been renewed by the time that this is read.
             case.local_data.term.paid_until = case.local_data.term.paid_until.or(notice.expires);
-            let verdict = Verdict {
+            let create_result = CreateResult {
                 is_done: notice.event != Event::CreateRejected,
                 time: case.backend.now(),
                 registry_transaction_id: notice.server_transaction_id.clone(),
                 reason: grounds(notice),
             };
-            creation::conclude(case, &pending, verdict)
+            creation::conclude(case, &pending, create_result)
         }
         Event::Renewed => renewed(case, notice),
         Event::Quarantined => quarantined(case),
@@ -190,7 +190,7 @@ fn of_object<O: Object>(mut case: Case<'_, O>, notice: &Notice) -> Result<()> {
         Event::DomainUpdateFailed | Event::HostUpdateFailed => "update-failed",
         _ => return case.end("delete"),
     };
-    if let Some(retained) = &mut case.local_data.dnslu {
+    if let Some(retained) = &mut case.local_data.retained {
         retained.new_name = None;
     }
     case.save()?;

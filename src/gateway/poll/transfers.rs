@@ -233,7 +233,7 @@ fn begin<O: Registration>(
     }
     let info = case.live.clone().map_or_else(|| record.info(tx), Ok)?;
     let mut signers = forms::signers(tx, &backend.id, &info, &[])?;
-    if !backend.policy.losing_form {
+    if !backend.policy.choices.losing_form {
         signers.clear();
     }
     transfer.open_stage(tx, backend, &signers)

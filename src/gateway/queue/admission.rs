@@ -241,7 +241,7 @@ pub(super) fn transfer_inquiries(
     locks: &[Lock],
 ) -> store::Result<Vec<Request>> {
     let mut inquiries = Vec::new();
-    if !needs_fresh_transfers(request) {
+    if !commands::needs_fresh_transfers(request) {
         return Ok(inquiries);
     }
     for backend in registries.iter().filter(|backend| backend.is_remote()) {
@@ -258,11 +258,6 @@ pub(super) fn transfer_inquiries(
     Ok(inquiries)
 }
 
-/// A check needs no fresh transfers, since a name is taken whoever has it.
-fn needs_fresh_transfers(request: &Request) -> bool {
-    request.command().name != "domain.check"
-}
-
 /// Returns the transaction id under which the log lists a request, if it lists the request at all.
 /// An internal command is not listed, since it is not the member's.
 pub(super) fn listed_id(request: &Request) -> Option<&str> {
@@ -270,15 +265,10 @@ pub(super) fn listed_id(request: &Request) -> Option<&str> {
     if request.is_dry_run() && request.is_unique() {
         return None;
     }
-    if !is_logged(request) || request.command().is_internal {
+    if !commands::is_logged(request) || request.command().is_internal {
         return None;
     }
     Some(request.transaction_id())
-}
-
-/// A question about commands does not itself count as a command.
-fn is_logged(request: &Request) -> bool {
-    !matches!(request.command().name, "status" | "query")
 }
 
 /// A transaction id that is to run at most once.

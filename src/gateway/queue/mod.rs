@@ -38,9 +38,9 @@ mod worker;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use common::atp::Hasher;
+use common::config::positive::count;
 use common::money::Currency;
-use common::positive::count;
+use common::password_hash::Hasher;
 use eppgate_payload_spec as payload;
 use registrar::accounts::{Authenticator, Throttling};
 use registrar::backend::Registries;

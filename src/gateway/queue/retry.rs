@@ -70,7 +70,9 @@ pub(super) fn give_up(error: CommandError, member: &str, transaction: Option<&st
         CommandError::Refused(refusal) => return refusal,
         CommandError::Unreachable(_) => ResultCode::REGISTRY_UNREACHABLE,
         CommandError::Lost(_) => ResultCode::REGISTRY_COMMUNICATION_ERROR,
-        CommandError::Store(_) | CommandError::DryRunEnded => ResultCode::COMMAND_FAILED,
+        CommandError::Store(_) | CommandError::DryRunEnded | CommandError::VerdictChecked => {
+            ResultCode::COMMAND_FAILED
+        }
     };
     tracing::warn!(member, transaction, trouble = %error, "a command failed");
     Refusal::new(

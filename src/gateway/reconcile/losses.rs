@@ -3,7 +3,7 @@
 use dialects::strategies::Refunds;
 use eppgate_epp_client::Status::PendingCreate;
 use registrar::billing::shows;
-use registrar::objects::pending::Verdict;
+use registrar::objects::pending::CreateResult;
 use registrar::objects::{Domain, Object, Registration};
 use registrar::{alerts, billing};
 use store::Result;
@@ -31,13 +31,13 @@ pub(super) fn adopt_domain(mut case: Case<'_, Domain>) -> Result<()> {
     let Some(pending) = case.local_data.pending_create.take_if(|_| is_decided) else {
         return adopt_registration(case);
     };
-    let verdict = Verdict {
+    let create_result = CreateResult {
         is_done: case.live.is_some(),
         time: case.tx.now(),
         registry_transaction_id: None,
         reason: None,
     };
-    poll::conclude_create(case, &pending, verdict)
+    poll::conclude_create(case, &pending, create_result)
 }
 
 /// Refunds a registration that the registry has never shown, since it cannot have charged for that.

@@ -4,8 +4,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::net::SocketAddr;
 
+use common::mail::public_url;
 use common::money::Currency;
-use common::public_url;
 use eppgate_payload_spec::Payload;
 use registrar::zones;
 use store::{Result, Transaction};

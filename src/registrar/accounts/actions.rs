@@ -1,8 +1,8 @@
 //! What people do to accounts, in the console or on the command line. Each is recorded.
 
 use common::actions::Actor;
-use common::atp::AtpHash;
 use common::money::Money;
+use common::password_hash::AtpHash;
 use store::Transaction;
 
 use super::ledger::{self, Entry};

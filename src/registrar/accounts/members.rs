@@ -1,8 +1,8 @@
 //! Who may use the gateway, and on what terms.
 
-use common::atp::AtpHash;
 use common::mail::{Mail, outbox};
 use common::money::Money;
+use common::password_hash::AtpHash;
 use store::{FromRow, Json, Row, Transaction};
 
 use super::{Error, Key, Networks, sign_in};

@@ -14,7 +14,7 @@ pub mod sign_in;
 pub mod statement;
 mod throttling;
 
-use common::{actions as action_log, atp};
+use common::{actions as action_log, password_hash};
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
 
@@ -46,7 +46,7 @@ pub enum Error {
     #[error("a credit limit cannot be negative: it says how far below zero the balance may go")]
     NegativeCreditLimit,
     #[error(transparent)]
-    Atp(#[from] atp::Error),
+    Atp(#[from] password_hash::Error),
     #[error("the member `{0}` is disabled: enable it first")]
     Disabled(String),
     #[error(transparent)]

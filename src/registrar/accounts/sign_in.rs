@@ -1,6 +1,6 @@
 //! Console passwords, sessions and links. An ATP travels in mail, so it opens none of these.
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use jiff::SignedDuration;
 use sha2::{Digest, Sha256};
 use store::clock::after;

@@ -1,6 +1,6 @@
 //! A member's ledger entries, oldest first.
 
-use common::statement::Line;
+use common::report::statement::Line;
 use jiff::Timestamp;
 use store::Transaction;
 

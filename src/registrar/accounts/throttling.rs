@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use common::positive::{count, seconds};
+use common::config::positive::{count, seconds};
 use serde::Deserialize;
 
 #[derive(Clone, Copy, Debug, Deserialize)]

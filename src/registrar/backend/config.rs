@@ -1,7 +1,7 @@
 //! A `[[registry]]` table of the configuration.
 
 use anyhow::{Context, ensure};
-use common::prices::Prices;
+use common::money::prices::Prices;
 use dialects::{Policy, Profile};
 use serde::Deserialize;
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 use std::time::Duration;
 
-use common::prices::Prices;
+use common::money::prices::Prices;
 use dialects::strategies::Strategies;
 use dialects::{IN_PROCESS_ID, Policy};
 use jiff::SignedDuration;

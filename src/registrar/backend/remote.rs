@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
-use common::password::Source;
+use common::config::secret::Source;
 use common::text_file;
 use eppgate_epp_client::link::{Identity, Observer, Pool, Settings, Tls, Transport, Trust};
 use serde::{Deserialize, Deserializer, de};

@@ -5,7 +5,7 @@ mod renewals;
 mod restores;
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use eppgate_epp_client::Status;
 use eppgate_epp_client::grace::Status as Grace;
 use jiff::Timestamp;

@@ -1,6 +1,6 @@
 //! The rows of users.
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use store::{FromRow, Result, Row, Transaction};
 
 #[derive(Clone, Debug)]

@@ -1,7 +1,7 @@
 //! Forms of authorisation: who is asked, the links that they get, and what their answers add up to.
 
 use common::mail::outbox;
-use common::public_url;
+use common::mail::public_url;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};

@@ -2,8 +2,8 @@
 
 use std::net::IpAddr;
 
+use common::config::positive::count;
 use common::network::{Peers, is_public};
-use common::positive::count;
 use eppgate_payload_spec::DomainName;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize};

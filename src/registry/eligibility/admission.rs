@@ -1,7 +1,7 @@
 //! What a pre-authentication and a promotion do for a domain's create or renew.
 
 use common::money::Discount;
-use dialects::eligibility::{Promotion, is_within};
+use dialects::embedded::eligibility::{Promotion, is_within};
 use eppgate_epp_client::eligibility::{Admission, Operation, PreauthStatus};
 use eppgate_epp_client::{Extensions, ResultCode};
 use jiff::Timestamp;
@@ -11,7 +11,7 @@ use crate::model::context::{Context, Outcome};
 
 /// Lets the domain `name` be registered, and counts it against its pre-authentication.
 pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcome<()> {
-    let rules = &context.policy().eligibility;
+    let rules = &context.policy().embedded.eligibility;
     let none = Admission::default();
     let Admission {
         auth_id,
@@ -96,7 +96,7 @@ pub fn discount(
 }
 
 pub fn promotion<'a>(context: &Context<'a>, code: &str) -> Outcome<&'a Promotion> {
-    let all = &context.registry.policy.eligibility.promotions;
+    let all = &context.registry.policy.embedded.eligibility.promotions;
     all.iter()
         .find(|promotion| promotion.code.eq_ignore_ascii_case(code))
         .ok_or_else(|| {

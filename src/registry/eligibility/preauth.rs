@@ -1,6 +1,6 @@
 //! A pre-authentication and its row.
 
-use dialects::eligibility::is_within;
+use dialects::embedded::eligibility::is_within;
 use eppgate_epp_client::ResultCode;
 use eppgate_epp_client::eligibility::{PreauthCreate, PreauthStatus, Usability};
 use jiff::Timestamp;
@@ -172,7 +172,7 @@ impl Preauth {
     /// Grants the pre-authentication. Each grant has a new key, and starts its count and its term
     /// afresh.
     pub(crate) fn grant(&mut self, context: &Context<'_>, terms: Terms) {
-        let rules = &context.policy().eligibility;
+        let rules = &context.policy().embedded.eligibility;
         let from = context.now();
         self.status = PreauthStatus::Granted;
         self.uses = 0;

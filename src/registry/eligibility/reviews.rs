@@ -27,7 +27,7 @@ pub struct Review {
 
 /// Starts the reviews of the domain with this number, which has just been stored.
 pub fn begin(context: &Context<'_>, number: i64, registrant: Option<i64>) -> Outcome<()> {
-    if context.policy().eligibility.defer_validation {
+    if context.policy().embedded.eligibility.defer_validation {
         set::<Domain>(context, number, UNVALIDATED)?;
     }
     if holds_domains(accept_registrant(context, registrant)?) {
@@ -57,7 +57,7 @@ pub fn ensure_eligible(context: &Context<'_>, registrant: Option<i64>) -> Outcom
 /// Refuses a registrant whose domains would be held or revoked.
 pub fn ensure_verified(context: &Context<'_>, registrant: i64) -> Outcome<()> {
     let state = unless_refused(context, registrant)?;
-    let is_unseen = state.is_none() && context.policy().eligibility.verify_registrants;
+    let is_unseen = state.is_none() && context.policy().embedded.eligibility.verify_registrants;
     if !is_unseen && !holds_domains(state) {
         return Ok(());
     }
@@ -87,7 +87,7 @@ fn accept_registrant(
         return Ok(None);
     };
     match unless_refused(context, number)? {
-        None if context.policy().eligibility.verify_registrants => {
+        None if context.policy().embedded.eligibility.verify_registrants => {
             let contact = Object::<Contact>::by_number(context, number)?;
             set_verification(context, &contact, VerificationState::Pending)?;
             Ok(Some(VerificationState::Pending))

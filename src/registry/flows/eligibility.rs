@@ -1,7 +1,7 @@
 //! The commands on pre-authentications, promotions and verifications.
 
 use dialects::IN_PROCESS_ID;
-use dialects::eligibility::is_within;
+use dialects::embedded::eligibility::is_within;
 use eppgate_epp_client::eligibility::{
     PreauthCreate, PreauthCreateData, PreauthInfo, PreauthInfoData, PromotionInfo,
     PromotionInfoData, Usability, Verification, VerificationInfo,
@@ -26,7 +26,7 @@ pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outc
     }
     Mailbox::new(context, element("email"), command.holder.email.clone())?;
     let is_granted = match &command.credentials {
-        Some(credentials) => context.policy().eligibility.accepts(credentials),
+        Some(credentials) => context.policy().embedded.eligibility.accepts(credentials),
         None => {
             ensure_sponsor(context)?;
             true
@@ -45,7 +45,7 @@ pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outc
 /// Refuses a client that may not grant pre-authentications. Requiring one would mean nothing if
 /// anyone could meet it by its own word.
 fn ensure_sponsor(context: &Context<'_>) -> Outcome<()> {
-    let rules = &context.policy().eligibility;
+    let rules = &context.policy().embedded.eligibility;
     let is_listed = rules
         .sponsors
         .iter()
@@ -72,6 +72,7 @@ pub fn preauth_info(context: &Context<'_>, command: PreauthInfo) -> Outcome {
             .is_ok_and(|name| preauth.covers(&name) && !registry.reserves(&name))
             && context
                 .policy()
+                .embedded
                 .eligibility
                 .allows_type(command.registration_type.as_deref())
     };

@@ -17,6 +17,7 @@ const WARNING_TEXT: &str = "LOWBALANCE-POLL_BALANCE_NOTIFY; Low Account Balance.
 pub fn warn_if_low(context: &Context<'_>, client: &str, spent: Money) -> store::Result<()> {
     let policy = context.policy();
     let Some(threshold) = policy
+        .embedded
         .low_balance
         .filter(|_| context.registry.offers(LOW_BALANCE))
     else {
@@ -49,7 +50,12 @@ pub fn credit(context: &Context<'_>, balance: Money, limit: Money) -> Credit {
     Credit {
         limit: limit.decimal(),
         available: (balance + limit).decimal(),
-        threshold: context.policy().low_balance.unwrap_or_default().decimal(),
+        threshold: context
+            .policy()
+            .embedded
+            .low_balance
+            .unwrap_or_default()
+            .decimal(),
         currency: None,
     }
 }

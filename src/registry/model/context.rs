@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use common::prices::Prices;
+use common::money::prices::Prices;
 use dialects::Policy;
 use eppgate_epp_client::server::Data;
 use eppgate_epp_client::{Refusal, Response, ResultCode};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use common::prices::Prices;
+use common::money::prices::Prices;
 use dialects::idn::Tables;
 use dialects::names::{Flaw, check_label, check_prefix, first_label};
 

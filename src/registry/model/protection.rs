@@ -1,7 +1,7 @@
 //! Protections (defReg-1.0), which keep matching names from being registered.
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::Role;
 use eppgate_epp_client::poll::Message;

@@ -25,6 +25,6 @@ impl Settings {
     }
 
     pub(crate) fn fee_version(&self) -> Option<Version> {
-        (self.behaviour.fee_version)(&self.policy).filter(|_| self.policy.sell_premium)
+        (self.behaviour.fee_version)(&self.policy).filter(|_| self.policy.choices.sell_premium)
     }
 }

@@ -3,7 +3,7 @@
 mod cam;
 pub mod dnslu;
 
-use common::prices::Prices;
+use common::money::prices::Prices;
 use dialects::{Policy, Profile};
 use eppgate_epp_client::namespace::{
     CHANGE_POLL, CONTACT, DNSSEC, DOMAIN, EMAIL, EPPGATE, GRACE, HOST, LAUNCH, PROTECTION,

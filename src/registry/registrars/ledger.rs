@@ -1,7 +1,7 @@
 //! Each registrar's money, in append-only entries. The in-process client has no account here.
 
 use common::money::Money;
-use common::statement::Line;
+use common::report::statement::Line;
 use store::Transaction;
 
 /// Charges `amount`. Returns false and posts nothing if a prepaid registrar cannot afford it.

@@ -7,9 +7,9 @@ mod tests;
 
 use std::ops::RangeInclusive;
 
-use common::atp;
-use common::atp::AtpHash;
 use common::money::Money;
+use common::password_hash;
+use common::password_hash::AtpHash;
 use dialects::IN_PROCESS_ID;
 use store::{FromRow, Json, Row, Transaction};
 
@@ -40,7 +40,7 @@ pub enum Error {
     )]
     InvalidPassword,
     #[error(transparent)]
-    Hashing(#[from] atp::Error),
+    Hashing(#[from] password_hash::Error),
     #[error(transparent)]
     Store(#[from] store::Error),
 }
@@ -86,7 +86,7 @@ pub fn hash_password(password: &str) -> Result<AtpHash, Error> {
         return Err(Error::InvalidPassword);
     }
     AtpHash::new(password).map_err(|error| match error {
-        atp::Error::InvalidAtp => Error::InvalidPassword,
+        password_hash::Error::InvalidAtp => Error::InvalidPassword,
         other => other.into(),
     })
 }

@@ -5,7 +5,7 @@ mod greeting;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use common::prices::Prices;
+use common::money::prices::Prices;
 use dialects::Policy;
 use eppgate_epp_client::server::{Action, Request, Services};
 use eppgate_epp_client::{Extensions, Refusal, Response, ResultCode, server};
@@ -75,7 +75,7 @@ impl Registry {
             .iter()
             .map(|tld| tld.trim_matches('.').to_ascii_lowercase())
             .collect();
-        let reserved = Listed::new(&policy.idn_tables, &policy.reserved_names);
+        let reserved = Listed::new(&policy.idn_tables, &policy.embedded.reserved_names);
         let premium = Listed::new(&policy.idn_tables, policy.premium.keys());
         let settings = Settings {
             behaviour,

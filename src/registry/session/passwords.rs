@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use futures_util::future::BoxFuture;
 
 use crate::registrars;

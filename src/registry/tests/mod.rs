@@ -11,7 +11,7 @@ mod transfers;
 
 use std::sync::Arc;
 
-use common::prices::Prices;
+use common::money::prices::Prices;
 use dialects::Policy;
 use eppgate_epp_client::{
     Command, Error, Refusal, Response, contact, decode, domain, encode, host, poll,

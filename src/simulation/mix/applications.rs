@@ -1,7 +1,7 @@
 //! Applications: some are changed and withdrawn, and others compete until the operator decides.
 
 use common::actions::Actor;
-use registry::{Registry, Verdict};
+use registry::{ApplicationDecision, Registry};
 use store::Store;
 
 use super::composites::composite;
@@ -111,7 +111,7 @@ pub async fn allocate(store: Store, registry: std::sync::Arc<Registry>) {
     let mut latest_first: Vec<_> = listing.await.unwrap().into_iter().rev().collect();
     latest_first.dedup_by(|later, first| later.domain == first.domain);
     for winner in latest_first {
-        let verdict = Verdict::Allocate;
+        let verdict = ApplicationDecision::Allocate;
         registry
             .decide_application(Actor::CommandLine, winner.id, verdict, None)
             .await

@@ -1,6 +1,6 @@
 //! What a member sets for itself: passwords and notifications.
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use maud::{Markup, html};
 use registrar::accounts::members::Changes;
 use registrar::accounts::{actions, otp, sign_in};
@@ -75,7 +75,7 @@ pub async fn act(visit: &Visit) -> Result<Done> {
         "password" => change_password(visit).await,
         "options" => {
             let changes = Changes {
-                low_balance: Some(visit.form.optional("low_balance")?),
+                low_balance: Some(visit.form.optional("low_balance")?.into()),
                 queue_mail: Some(visit.form.is_checked("queue_mail")),
                 convenience: Some(visit.form.is_checked("convenience")),
                 ..Changes::default()

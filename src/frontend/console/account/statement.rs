@@ -4,8 +4,8 @@ use std::io;
 use std::ops::Range;
 
 use common::money::Money;
+use common::report::statement::{COLUMNS, Line};
 use common::report::{Format, Report};
-use common::statement::{COLUMNS, Line};
 use futures_util::{StreamExt, stream};
 use jiff::Timestamp;
 use jiff::civil::Date;

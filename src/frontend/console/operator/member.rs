@@ -1,7 +1,7 @@
 //! One member's account, and what an operator does to it.
 
+use common::mail::public_url;
 use common::money::Money;
-use common::public_url;
 use maud::{Markup, html};
 use registrar::accounts;
 use registrar::accounts::members::Changes;

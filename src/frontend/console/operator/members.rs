@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use maud::{Markup, html};
 use registrar::accounts::sign_in::Purpose;
 use registrar::accounts::{Member, actions, members, sign_in};

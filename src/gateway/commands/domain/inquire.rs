@@ -65,7 +65,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         body.extend(verification::or_known(told, &domain, Some(info)).await?);
         let deletion = found
             .local_data
-            .dnslu
+            .retained
             .as_ref()
             .and_then(|retained| retained.deletion);
         let deletion = deletion.filter(|date| *date > domain.backend.now() && !is_deleted(info));

@@ -6,6 +6,7 @@ use registrar::objects::{Domain, LocalData};
 use registrar::telhosting::domains;
 use registrar::telhosting::domains::{Hosted, Hosting};
 use registrar::zones;
+use registrar::zones::Deployment;
 use serde::{Deserialize, Serialize};
 
 use super::{advertising, house};
@@ -137,7 +138,7 @@ impl Rehosting {
             let Some(hosting) = self.hosting else {
                 return domains::end(tx, &name);
             };
-            let Err(refusal) = hosting.establish(tx, &member.id, &name)? else {
+            let Deployment::Refused(refusal) = hosting.establish(tx, &member.id, &name)? else {
                 return Ok(());
             };
             let mut details = Payload::new();
@@ -178,7 +179,7 @@ fn complement(
 async fn rehearse(domain: &Target<'_, Domain>, hosting: Hosting) -> Result<(), CommandError> {
     let (member, name) = (domain.context.member.clone(), domain.name.clone());
     let trying = domain.context.store.write_unflushed(move |tx| {
-        hosting.establish(tx, &member.id, &name)??;
+        hosting.establish(tx, &member.id, &name)?.into_result()?;
         Err::<(), _>(CommandError::DryRunEnded)
     });
     match trying.await {

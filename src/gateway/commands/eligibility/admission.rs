@@ -19,7 +19,7 @@ pub type Grounds = (Option<Admission>, Discount);
 /// Part of planning: it foresees what the registry would refuse, before any host is made.
 pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, CommandError> {
     let (request, backend) = (&domain.context.request, domain.backend);
-    let is_required = backend.policy.eligibility.require_preauth;
+    let is_required = backend.policy.embedded.eligibility.require_preauth;
     if let Some(key) = [keys::ENS_AUTH_ID.as_str(), keys::ENS_AUTH_KEY.as_str()]
         .into_iter()
         .find(|key| is_required && request.text(key).is_none())
@@ -54,7 +54,7 @@ async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), CommandError
         // It may be another body's id, which is for the registry to judge.
         Err(refusal)
             if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST
-                && !domain.backend.policy.eligibility.require_preauth =>
+                && !domain.backend.policy.embedded.eligibility.require_preauth =>
         {
             return Ok(());
         }

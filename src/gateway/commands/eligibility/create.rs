@@ -165,7 +165,8 @@ async fn plan(
 ) -> Result<PreauthCreate, CommandError> {
     let (context, backend) = (target.context, target.backend);
     check_offered(backend).await?;
-    let is_restricted = draft.credentials.is_none() && backend.policy.eligibility.require_preauth;
+    let is_restricted =
+        draft.credentials.is_none() && backend.policy.embedded.eligibility.require_preauth;
     if is_restricted && !context.is_by_secretariat() {
         let advice = format!(
             "at {} this is for the secretariat: send ens.auth.apply",

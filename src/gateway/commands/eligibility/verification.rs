@@ -18,7 +18,7 @@ pub async fn asked(
     info: Option<&Domain>,
 ) -> Result<Payload, CommandError> {
     let (backend, mut fields) = (domain.backend, Payload::new());
-    if backend.policy.eligibility.verify_registrants
+    if backend.policy.embedded.eligibility.verify_registrants
         && let Some(id) = info.and_then(|info| info.registrant.clone())
         && backend.offers(namespace::EPPGATE).await?
         && let Ok(answer) =

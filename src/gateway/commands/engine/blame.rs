@@ -4,8 +4,6 @@ use eppgate_epp_client::{Value, namespace};
 use eppgate_payload_spec::{Request, keys};
 use registrar::objects::Kind;
 
-use crate::commands::shared::prefix::Prefixed;
-
 /// Makes the key of one field in the DNSSEC entry with this index.
 type DnssecKey = fn(u32) -> String;
 

@@ -1,9 +1,10 @@
 //! One attempt at one command.
 
+use registrar::accounts::ledger::Hold;
 use std::sync::{Arc, OnceLock};
 
-use common::atp::Hasher;
 use common::money::Money;
+use common::password_hash::Hasher;
 use eppgate_payload_spec::{Refusal, Request, ResultCode, keys};
 use jiff::Timestamp;
 use parking_lot::Mutex;
@@ -220,7 +221,9 @@ impl Context {
             claim.save_journal(tx, Some(&text))?;
             if price > Money::ZERO {
                 let held = ledger::hold(tx, &member.id, claim.command(), price)?;
-                held.map_err(|funds| unaffordable(&request, price, funds.available))?;
+                if let Hold::InsufficientFunds { available } = held {
+                    return Err(unaffordable(&request, price, available).into());
+                }
             }
             Ok::<_, CommandError>(())
         };

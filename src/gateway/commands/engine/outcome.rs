@@ -3,6 +3,7 @@
 use common::money::Money;
 use eppgate_payload_spec::{Fault, Payload, Refusal, Request, ResultCode, keys};
 use registrar::accounts::ledger;
+use registrar::accounts::ledger::Hold;
 use registrar::accounts::ledger::{Entry, Posted};
 use registrar::notify;
 use registrar::objects::Object;
@@ -203,7 +204,7 @@ impl Outcome {
                 ..Entry::about(&object)
             };
             if let (Some(posted), Answer::Fields { body, .. }) = (post(tx, entry)?, answer) {
-                body.extend(notify::account_fields("account", posted));
+                body.extend(notify::account_fields(&keys::ACCOUNT, posted));
             }
             Ok(())
         }));
@@ -216,8 +217,10 @@ impl Outcome {
         let request = context.request.clone();
         outcome.effects.push(Box::new(move |tx, command, answer| {
             *answer = match ledger::hold(tx, &member, command, price)? {
-                Ok(()) => self.settle(tx, command)?,
-                Err(funds) => super::context::unaffordable(&request, price, funds.available).into(),
+                Hold::Placed => self.settle(tx, command)?,
+                Hold::InsufficientFunds { available } => {
+                    super::context::unaffordable(&request, price, available).into()
+                }
             };
             Ok(())
         }));

@@ -1,6 +1,6 @@
 //! `account.statement`
 
-use common::statement::Line;
+use common::report::statement::Line;
 use eppgate_payload_spec::{Payload, catalogue, format_instant, keys};
 use futures_util::FutureExt;
 use registrar::accounts::statement;

@@ -17,7 +17,6 @@ use crate::commands::engine::{CommandError, Context, Outcome, Target, chosen_reg
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::price::{Order, Price};
 use crate::commands::registration::{period, price};
-use crate::commands::shared::prefix::Prefixed;
 use crate::commands::shared::{create, describe, fields};
 
 pub static COMMANDS: &[Declaration] = &[

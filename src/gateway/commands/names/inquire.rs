@@ -11,7 +11,6 @@ use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::describe;
 use crate::commands::shared::describe::Access;
 use crate::commands::shared::historical::{self, Moment};
-use crate::commands::shared::prefix::Prefixed;
 
 pub static COMMANDS: &[Declaration] = &[
     Declaration::new(

@@ -14,7 +14,6 @@ use store::lease::Fence;
 
 use crate::commands::engine::{Change, CommandError, Effect, Evidence, Receipt, Target};
 use crate::commands::shared::fields::against_policy;
-use crate::commands::shared::prefix::Prefixed;
 
 const ALL: [Scope; 2] = [Scope::Domain, Scope::Email];
 

@@ -188,7 +188,7 @@ pub fn check_registrant_is_free<O: Registration>(
 ) -> Result<(), Refusal> {
     let (request, days) = (
         &target.context.request,
-        target.backend.policy.registrant_lock_days,
+        target.backend.policy.choices.registrant_lock_days,
     );
     let header = found.info.header();
     let start = header

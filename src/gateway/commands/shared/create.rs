@@ -9,7 +9,6 @@ use subtle::ConstantTimeEq;
 
 use super::authorship::{Order, made_by};
 use crate::commands::engine::{CommandError, Context, Target};
-use crate::commands::shared::prefix::Prefixed;
 
 /// The object that a create of uncertain outcome made, where its data tell nothing.
 pub async fn made_since<O: Object>(

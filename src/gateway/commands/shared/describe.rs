@@ -10,7 +10,6 @@ use registrar::ownership::Version;
 use super::create::check_auth_info;
 use super::statuses;
 use crate::commands::engine::{Found, Target};
-use crate::commands::shared::prefix::Prefixed;
 
 /// How much of an object a member may see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

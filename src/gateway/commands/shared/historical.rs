@@ -9,7 +9,6 @@ use store::Transaction;
 use super::describe::{self, Access};
 use super::statuses;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, chosen_registry, name_in};
-use crate::commands::shared::prefix::Prefixed;
 
 /// A registry at an instant.
 pub struct Moment<'a> {

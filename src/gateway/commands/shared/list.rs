@@ -13,7 +13,6 @@ use registrar::objects::{Kind, Record};
 
 use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, chosen_registry};
-use crate::commands::shared::prefix::Prefixed;
 
 pub static COMMANDS: &[Declaration] = &[
     Declaration::new(

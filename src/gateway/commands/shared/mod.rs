@@ -10,6 +10,5 @@ pub mod list;
 pub mod list_price;
 pub mod mirror;
 pub mod pending;
-pub mod prefix;
 pub mod status_modify;
 pub mod statuses;

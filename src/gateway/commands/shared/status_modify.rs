@@ -15,7 +15,6 @@ use crate::commands::declaration::Declaration;
 use crate::commands::drivers;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::pending::check_settled;
-use crate::commands::shared::prefix::Prefixed;
 
 pub static COMMANDS: &[Declaration] = &[
     Declaration::new(

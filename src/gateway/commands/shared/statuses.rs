@@ -131,7 +131,7 @@ pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
     // A deleted object's mirror cannot be kept up to date, so it proves nothing.
     let is_deleted = has(&found.info, &Status::PendingDelete);
     let mirrored = |name: &str| match name {
-        AUTORENEW_DISABLED if found.local_data.dnslu.is_some() => &[ClientRenewProhibited],
+        AUTORENEW_DISABLED if found.local_data.retained.is_some() => &[ClientRenewProhibited],
         _ => meaning(name),
     };
     let is_stray = |status: &Status| {

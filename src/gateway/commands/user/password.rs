@@ -1,6 +1,6 @@
 //! A user's password, of which only the hash is kept.
 
-use common::atp::{AtpHash, Hasher};
+use common::password_hash::{AtpHash, Hasher};
 use eppgate_payload_spec::{Refusal, Request, keys};
 use rand::distr::{Alphabetic, Alphanumeric, SampleString};
 use store::{Error, Result};

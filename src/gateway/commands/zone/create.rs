@@ -41,7 +41,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let outcome = Outcome::success(body).charging(context, price, name);
     let outcome = outcome.provided(move |tx| {
         let _room = room;
-        zone.deploy(tx, content)
+        Ok(zone.deploy(tx, content)?.into_result())
     });
     Ok(outcome.if_affordable(context, price))
 }

@@ -134,9 +134,9 @@ fn master(request: &Request, settings: &Settings) -> Result<Option<Master>, Refu
     let Some(address) = request.address(keys::SRC_ADDR_VALUE.as_str()) else {
         return Ok(None);
     };
-    settings
-        .check_master(address)
-        .map_err(|advice| against_policy(&keys::SRC_ADDR_VALUE, advice).value(address))?;
+    settings.check_master(address).map_err(|advice| {
+        against_policy(&keys::SRC_ADDR_VALUE, advice.to_string()).value(address)
+    })?;
     Ok(Some(Master {
         address,
         key: key(request)?,

@@ -3,6 +3,7 @@
 use eppgate_payload_spec::{Payload, Request, catalogue, keys};
 use futures_util::FutureExt;
 use hickory_proto::rr::RecordType;
+use registrar::zones::Deployment;
 use registrar::zones::text::write_type;
 use registrar::zones::{Content, Zone, records, settings};
 use store::Transaction;
@@ -59,8 +60,8 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
             Err(refusal) => return Ok(refusal.into()),
         };
         match zone.clone().deploy(tx, content)? {
-            Ok(()) => Ok(response(tx, &zone)?.into()),
-            Err(refusal) => Ok(refusal.into()),
+            Deployment::Accepted => Ok(response(tx, &zone)?.into()),
+            Deployment::Refused(refusal) => Ok(refusal.into()),
         }
     }))
 }

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use argon2::Block;
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use common::rate::{Budgets, Rate};
 use parking_lot::Mutex;
 use store::Store;

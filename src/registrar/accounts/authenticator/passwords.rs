@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use tokio::sync::OnceCell;
 
 use super::failures::Stake;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 use std::time::Duration;
 
-use common::atp::AtpHash;
+use common::password_hash::AtpHash;
 use parking_lot::RwLock;
 use subtle::ConstantTimeEq;
 use tokio::sync::Mutex;

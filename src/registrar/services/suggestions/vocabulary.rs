@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
-use common::{text_file, toml_text};
+use common::{config::toml_text, text_file};
 use eppgate_payload_spec::DomainName;
 use serde::Deserialize;
 

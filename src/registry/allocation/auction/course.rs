@@ -101,7 +101,7 @@ impl Auction {
             name: name.into(),
             phase: String::new(),
             revision: 0,
-            bidding: Bidding::new(context.policy().auction, Vec::new(), start),
+            bidding: Bidding::new(context.policy().embedded.auction, Vec::new(), start),
             stage: Stage::Planned,
         })
     }
@@ -131,7 +131,7 @@ impl Auction {
                 ..Bidder::default()
             });
         }
-        self.bidding = Bidding::new(context.policy().auction, bidders, context.now());
+        self.bidding = Bidding::new(context.policy().embedded.auction, bidders, context.now());
         self.stage = Stage::Running;
         self.save(context)?;
         Ok(self.tell_contenders(context, Event::Started)?)

@@ -1,6 +1,6 @@
 //! Who leads at what price. Amounts are whole units of the currency.
 
-use dialects::auction::Rules;
+use dialects::embedded::auction::Rules;
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 use store::clock::{after, days_after};

@@ -114,10 +114,16 @@ impl<'a> Rights<'a> {
         let policy = self.context.policy();
         if !phase.is_open_to_all() {
             Some(Obstacle::Launch(phase.name.clone()))
-        } else if phase.has_claims() && policy.claimed_labels.contains_key(first_label(self.name)) {
+        } else if phase.has_claims()
+            && policy
+                .embedded
+                .claimed_labels
+                .contains_key(first_label(self.name))
+        {
             Some(Obstacle::Trademark)
         } else {
             policy
+                .embedded
                 .eligibility
                 .require_preauth
                 .then_some(Obstacle::Preauthentication)

@@ -135,7 +135,8 @@ fn check_notices(
     label: &str,
     notices: &[Notice],
 ) -> Outcome<()> {
-    let is_claimed = phase.has_claims() && context.policy().claimed_labels.contains_key(label);
+    let is_claimed =
+        phase.has_claims() && context.policy().embedded.claimed_labels.contains_key(label);
     // The holder of a mark needs no notice of it.
     if is_claimed && notices.is_empty() && !phase.needs_mark() {
         let reason = "the name matches a trademark; send the notice that its registrant accepted";
@@ -187,6 +188,7 @@ pub fn check(
             .domain_name(&name)
             .map_err(|flaw| Domain::NAME.flawed(&name, flaw))?;
         let key = policy
+            .embedded
             .claimed_labels
             .get(first_label(&ascii))
             .filter(|_| applies);

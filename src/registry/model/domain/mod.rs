@@ -7,7 +7,7 @@ pub mod revocation;
 mod transfer;
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use eppgate_epp_client as epp;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::{Hosts, InfoData};

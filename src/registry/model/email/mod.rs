@@ -6,7 +6,7 @@
 mod transfer;
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::email::InfoData;
 use eppgate_epp_client::poll::Message;

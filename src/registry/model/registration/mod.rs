@@ -9,7 +9,7 @@ mod renew;
 mod transfer;
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use eppgate_epp_client::Status;
 use eppgate_epp_client::domain::Role;
 use jiff::Timestamp;

@@ -3,7 +3,7 @@
 mod reports;
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use eppgate_epp_client::change::Change;
 use eppgate_epp_client::domain::Role;
 use eppgate_epp_client::poll::Message;

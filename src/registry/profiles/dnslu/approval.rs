@@ -1,8 +1,8 @@
 //! The decisions of people: the administrative contact's on a move, and the operator's.
 
 use common::actions::Actor;
+use common::mail::public_url;
 use common::mail::{Mail, outbox};
-use common::public_url;
 use eppgate_epp_client::dnslu::{Event, MoveKind, Notice};
 use eppgate_epp_client::domain::Role;
 use eppgate_epp_client::{ResultCode, TransferStatus};

@@ -22,7 +22,7 @@ pub fn check(context: &Context<'_>, command: Check) -> Outcome {
     let mut results = standard::check(context, Domain::NAME, command.names, |context, name| {
         Ok(standard::domain(context, name)?.or(flaw(context, &name.to_ascii_lowercase())))
     })?;
-    let rules = &context.policy().dnslu;
+    let rules = &context.policy().embedded.core_rules;
     for result in results
         .iter_mut()
         .filter(|result| rules.is_village(&result.name.to_ascii_lowercase()))
@@ -41,7 +41,7 @@ pub fn check(context: &Context<'_>, command: Check) -> Outcome {
 
 /// Returns what the dialect has against a name that a standard registry would take.
 fn flaw(context: &Context<'_>, name: &str) -> Option<&'static str> {
-    if name.starts_with("xn--") && !context.policy().dnslu.idn {
+    if name.starts_with("xn--") && !context.policy().embedded.core_rules.idn {
         return Some("IDNs are not offered");
     }
     name.find('.')
@@ -162,7 +162,7 @@ pub fn create(
 
     let number = Object::create(context, &name, None, &Domain::default())?;
     let mut domain = Object::<Domain>::by_number(context, number)?;
-    let awaits_operator = context.policy().dnslu.is_village(&name);
+    let awaits_operator = context.policy().embedded.core_rules.is_village(&name);
     domain.details.profile_state.requested = Some(context.now());
     domain.set_pending(Some(Pending::Create {
         origin: origin.clone(),
@@ -195,7 +195,7 @@ impl Object<Domain> {
         if !findings.is_empty() {
             self.statuses.push(Status::Inactive.into());
         }
-        if context.policy().dnslu.is_village(&self.name) {
+        if context.policy().embedded.core_rules.is_village(&self.name) {
             self.statuses
                 .push(Status::from_name(TRADE_PROHIBITED).into());
         }

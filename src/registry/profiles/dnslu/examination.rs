@@ -43,7 +43,8 @@ pub fn order(
     purpose: Purpose,
     not_before: Option<Timestamp>,
 ) -> store::Result<()> {
-    let wait = SignedDuration::from_secs(context.policy().dnslu.pending_seconds.into());
+    let wait =
+        SignedDuration::from_secs(context.policy().embedded.core_rules.pending_seconds.into());
     let due = after(context.now(), wait).max(not_before.unwrap_or_default());
     let number = context.transaction.next_number("registry_examinations")?;
     context.transaction.execute(
@@ -100,7 +101,7 @@ impl Examiner {
 
     async fn examine(&self, delegation: Delegation, row: Row) -> Outcome<()> {
         let registry = self.0.settings.clone();
-        let findings = probe::test(&registry.policy.dnslu, &delegation).await;
+        let findings = probe::test(&registry.policy.embedded.core_rules, &delegation).await;
         let ending = move |transaction: &Transaction<'_>| {
             conclude(&Context::unasked(transaction, &registry), row, findings)
         };
@@ -127,7 +128,13 @@ impl Job for Examiner {
     }
 
     fn has_peer(&self) -> bool {
-        self.0.settings.policy.dnslu.resolver.is_some()
+        self.0
+            .settings
+            .policy
+            .embedded
+            .core_rules
+            .resolver
+            .is_some()
     }
 }
 

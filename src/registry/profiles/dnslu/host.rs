@@ -101,7 +101,7 @@ fn addresses(
     remove: &[IpAddr],
     add: &[IpAddr],
 ) -> Outcome<Vec<IpAddr>> {
-    let private = &context.policy().dnslu.private_name_servers;
+    let private = &context.policy().embedded.core_rules.private_name_servers;
     for address in add {
         let reason = if context.registry.domain_above(name).is_none() {
             "a host outside this registry's TLD has no addresses here; leave them out"

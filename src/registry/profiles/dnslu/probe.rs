@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Context, ensure};
 use common::network::is_public;
-use dialects::dnslu::Rules;
+use dialects::profiles::dnslu::Rules;
 use futures_util::future::{join, join_all, try_join_all};
 use hickory_proto::op::{Message, MessageType, Query, ResponseCode};
 use hickory_proto::rr::{Name, RecordType};

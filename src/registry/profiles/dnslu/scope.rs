@@ -51,7 +51,7 @@ pub fn hosts_under(context: &Context<'_>, domain: &str) -> store::Result<Vec<Str
 pub fn removal_date(context: &Context<'_>) -> Option<Timestamp> {
     Some(days_after(
         context.now(),
-        context.policy().dnslu.unused_days.max(1),
+        context.policy().embedded.core_rules.unused_days.max(1),
     ))
 }
 

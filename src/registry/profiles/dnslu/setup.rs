@@ -253,7 +253,7 @@ fn find(context: &Context<'_>, element: Element, id: &str, as_holder: bool) -> O
 
 /// Gives the client a sealed copy of another registrar's contact.
 fn copy(context: &Context<'_>, element: Element, id: &str, source: Option<i64>) -> Outcome<i64> {
-    let Some(source) = source.filter(|_| context.policy().dnslu.contact_copy) else {
+    let Some(source) = source.filter(|_| context.policy().embedded.core_rules.contact_copy) else {
         return Err(element.against_policy(id, "no copy can be made here; name one of your own"));
     };
     if !(3..=16).contains(&id.len()) || !id.bytes().all(|byte| matches!(byte, b' '..=b'~')) {

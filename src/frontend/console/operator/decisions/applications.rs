@@ -4,7 +4,7 @@ use clap::ValueEnum;
 use eppgate_epp_client::launch::State;
 use eppgate_payload_spec::DomainName;
 use maud::{Markup, html};
-use registry::{OpenApplication, Registry, Verdict};
+use registry::{ApplicationDecision, OpenApplication, Registry};
 use store::Transaction;
 
 use super::Kind;
@@ -87,7 +87,7 @@ fn row(visit: &Visit, application: &OpenApplication) -> Markup {
 }
 
 async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
-    let decision = Verdict::from_str(visit.form.exact("verdict"), false)
+    let decision = ApplicationDecision::from_str(visit.form.exact("verdict"), false)
         .map_err(|_| Problem::invalid("press the button of a decision"))?;
     let id = visit.form.required("id")?;
     let reason = visit.form.optional("reason")?;

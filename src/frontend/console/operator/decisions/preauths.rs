@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 use registry::Registry;
-use registry::eligibility::{Terms, Verdict};
+use registry::eligibility::{PreauthDecision, Terms};
 use store::Transaction;
 
 use super::Kind;
@@ -59,11 +59,11 @@ fn form(visit: &Visit, id: Markup) -> Markup {
 async fn act(visit: &Visit, registry: &Registry) -> Result<()> {
     let form = &visit.form;
     let decision = match form.exact("verdict") {
-        "grant" => Verdict::Grant(Terms {
+        "grant" => PreauthDecision::Grant(Terms {
             valid_days: form.optional("valid_days")?,
             max_domains: form.optional("max_domains")?,
         }),
-        "deny" => Verdict::Deny,
+        "deny" => PreauthDecision::Deny,
         _ => return Err(Problem::invalid("choose to grant or to deny")),
     };
     let judging = registry.judge_preauth(visit.actor(), form.required("id")?, decision);

@@ -7,7 +7,7 @@ use eppgate_epp_client::dnslu::{
 };
 use eppgate_payload_spec::{Refusal, ResultCode, keys};
 use jiff::Timestamp;
-use registrar::objects::dnslu::FullContact;
+use registrar::objects::retained::FullContact;
 use registrar::objects::{Contact, LocalData};
 
 use super::NO_PASSWORD;

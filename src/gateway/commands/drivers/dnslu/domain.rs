@@ -139,7 +139,7 @@ async fn is_holder(
         .read(move |tx| record.local_data(tx))
         .await?;
     Ok(local_data
-        .dnslu
+        .retained
         .and_then(|it| it.contact)
         .map(|it| it.is_holder))
 }

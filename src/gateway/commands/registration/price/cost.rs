@@ -80,7 +80,7 @@ impl<'a> Offer<'a> {
         let list = billing::prices(self.backend, self.kind);
         let policy = &self.backend.policy;
         let mut amount = order.known_cost(known).unwrap_or_default();
-        if self.kind == Kind::Domain && policy.sell_premium {
+        if self.kind == Kind::Domain && policy.choices.sell_premium {
             amount = amount.max(order.list_price(&policy.prices_of(self.name, list)));
         }
         // A registry may want a premium price agreed to. An ordinary one may have risen unseen.

@@ -1,7 +1,7 @@
 //! The things that can be bought.
 
 use common::money::Money;
-use common::prices::Prices;
+use common::money::prices::Prices;
 use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::{Refusal, keys};
 use registrar::backend::Backend;

@@ -7,7 +7,6 @@ use store::clock::days_after;
 use super::Transferable;
 use crate::commands::engine::{Found, Target};
 use crate::commands::shared::create::check_auth_info;
-use crate::commands::shared::prefix::Prefixed;
 use crate::commands::shared::statuses;
 use crate::commands::shared::statuses::Action;
 

@@ -90,7 +90,7 @@ fn end(ending: &Ending) -> Payload {
     let mut fields = Payload::new();
     fields.push(keys::TRANSFER_STATUS, ending.status);
     fields.push_opt(keys::TRANSFER_END_DATE, ending.time.map(format_instant));
-    fields.extend(ending.grounds("transfer"));
+    fields.extend(ending.grounds(&keys::TRANSFER));
     let Some(failure) = &ending.failure else {
         return fields;
     };

@@ -47,7 +47,7 @@ async fn upon_gaining_form<O: Transferable>(
     transfer: &mut Transfer,
     forms: &[Form],
 ) -> Result<Step<O>, CommandError> {
-    Ok(match forms::verdict(transfer, forms) {
+    Ok(match forms::overall_decision(transfer, forms) {
         Decision::Undecided if !is_overdue(target, transfer) => Step::Wait,
         Decision::Undecided => Step::End(Ending {
             comment: Some("no contact answered the form in time: tell them, and ask again".into()),
@@ -84,7 +84,7 @@ pub async fn initiation<O: Transferable>(
     }
     transfer.initiated = Some(now);
     Ok(Step::Open {
-        signers: signers(target, transfer, info, policy.losing_form).await?,
+        signers: signers(target, transfer, info, policy.choices.losing_form).await?,
         expires,
     })
 }
@@ -98,7 +98,7 @@ pub async fn upon_answers<O: Transferable>(
     let request = &target.context.request;
     let is_outgoing = transfer.direction == Direction::Outgoing;
     let is_member_willing = transfer.member_decision == Decision::Approve;
-    let ending = match forms::verdict(transfer, forms) {
+    let ending = match forms::overall_decision(transfer, forms) {
         Decision::Reject if transfer.member_decision == Decision::Reject => Ending {
             reason: request.get(keys::TRANSFER_REPLY_REASON).map(str::to_owned),
             comment: request.get(keys::TRANSFER_REPLY_COMMENT).map(str::to_owned),

@@ -45,7 +45,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
         Some(_) => return Err(target.not_pending(NOTHING_ASKED).into()),
         None => {
             let transfer = unreported(target, &found).await?;
-            let has_form = target.backend.policy.losing_form;
+            let has_form = target.backend.policy.choices.losing_form;
             let signers = next::signers(target, &transfer, Some(&found.info), has_form).await?;
             (transfer, Some(signers))
         }

@@ -20,7 +20,6 @@ use super::{Transferable, admission, former, next};
 use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::fields::against_policy;
-use crate::commands::shared::prefix::Prefixed;
 
 pub static COMMANDS: &[Declaration] = &[
     Declaration::new(
@@ -107,13 +106,14 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
         member_decision: Decision::Undecided,
         awaits_message: false,
         ending: None,
-        dnslu: None,
+        procedure: None,
     };
     let info = found.as_ref().map(|found| &found.info);
     if let (Some(info), None) = (info, at_home) {
         note_contacts(target, info, &mut transfer.order).await?;
     }
-    let signers = next::signers(target, &transfer, info, backend.policy.gaining_form).await?;
+    let signers =
+        next::signers(target, &transfer, info, backend.policy.choices.gaining_form).await?;
     let expires = info.and_then(|info| info.header().expires).map(|expires| {
         years_after(
             expires,

@@ -184,7 +184,7 @@ pub fn waiting(outcome: Outcome, transfer: Transfer) -> Outcome {
         let awaits_registry = match transfer.direction {
             Direction::Incoming => transfer.stage() == Side::Losing,
             Direction::Outgoing => tx.now() >= transfer.time_is_up(),
-            Direction::BetweenMembers => transfer.dnslu.is_some(),
+            Direction::BetweenMembers => transfer.procedure.is_some(),
         };
         if awaits_registry {
             transfer.proceed_at(tx, transfer.time_is_up().max(after(tx.now(), ASK_AGAIN)))?;

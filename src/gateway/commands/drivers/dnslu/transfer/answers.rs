@@ -2,7 +2,7 @@
 
 use eppgate_payload_spec::{Payload, ResultCode, keys};
 use registrar::objects::Domain;
-use registrar::transfers::dnslu::Procedure;
+use registrar::transfers::Procedure;
 use registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
 
 use super::frames::Frame;
@@ -71,7 +71,7 @@ async fn pending(
         .pending_transfer()
         .await?
         .filter(|it| domain.side_in(it) == Some(side));
-    let procedure = own.as_ref().and_then(|transfer| transfer.dnslu.clone());
+    let procedure = own.as_ref().and_then(|transfer| transfer.procedure.clone());
     Ok(own
         .zip(procedure)
         .ok_or_else(|| domain.not_pending(advice))?)

@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use registrar::backend;
 use registrar::backend::Backend;
 use registrar::objects::{Contact, Domain};
-use registrar::transfers::dnslu::Procedure;
+use registrar::transfers::Procedure;
 
 use crate::commands::engine::{Change, CommandError, Evidence, Target};
 

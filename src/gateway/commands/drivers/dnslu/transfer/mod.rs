@@ -20,9 +20,9 @@ pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload,
     let mut fields = Payload::new();
     fields.push_opt(
         keys::TRANSFER_OPERATION,
-        transfer.dnslu.as_ref().map(|it| it.operation()),
+        transfer.procedure.as_ref().map(|it| it.operation()),
     );
-    let decision = match (&transfer.ending, &transfer.dnslu) {
+    let decision = match (&transfer.ending, &transfer.procedure) {
         (None, Some(procedure)) => {
             let shown = frames::query(backend, &transfer.name, procedure).await?;
             fields.push_opt(

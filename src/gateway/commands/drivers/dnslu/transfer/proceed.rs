@@ -3,7 +3,7 @@
 use eppgate_epp_client::{TransferStatus, contact};
 use eppgate_payload_spec::Payload;
 use registrar::objects::{Contact, Domain, Kind, LocalData, Term};
-use registrar::transfers::dnslu::Procedure;
+use registrar::transfers::Procedure;
 use registrar::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
 use serde::{Deserialize, Serialize};
 
@@ -33,7 +33,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
         let Some(mut transfer) = domain.pending_transfer().await? else {
             return Ok(None);
         };
-        let Some(procedure) = &mut transfer.dnslu else {
+        let Some(procedure) = &mut transfer.procedure else {
             return Ok(None);
         };
         let next = next(domain, procedure).await?;
@@ -82,7 +82,7 @@ pub(super) async fn ended(
     ending: Ending,
 ) -> Result<Outcome, CommandError> {
     for id in transfer
-        .dnslu
+        .procedure
         .iter()
         .flat_map(|procedure| &procedure.copies)
     {
@@ -112,7 +112,7 @@ async fn hand_over(
     transfer: Transfer,
 ) -> Result<Outcome, CommandError> {
     let mut copies = Vec::new();
-    if let Some(procedure) = &transfer.dnslu {
+    if let Some(procedure) = &transfer.procedure {
         for id in &procedure.copies {
             let creator = transfer.gaining.member.clone();
             let mut local_data = LocalData {

@@ -5,7 +5,7 @@ use eppgate_epp_client::Status;
 use eppgate_epp_client::dnslu::{COPY_MARK, MoveKind, Terms};
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use registrar::objects::Domain;
-use registrar::transfers::dnslu::Procedure;
+use registrar::transfers::Procedure;
 use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
 use serde::{Deserialize, Serialize};
 use store::clock::days_after;
@@ -54,7 +54,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     body.push(keys::TRANSFER_OPERATION, plan.procedure.operation());
     let (backend, price) = (domain.backend.clone(), plan.transfer.order.price);
     let transfer = Transfer {
-        dnslu: Some(plan.procedure),
+        procedure: Some(plan.procedure),
         ..plan.transfer
     };
     let outcome = prerequisites.recorded_by(Outcome::confirmed(&receipt, body));
@@ -153,7 +153,7 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         member_decision: Decision::Undecided,
         awaits_message: false,
         ending: None,
-        dnslu: None,
+        procedure: None,
     };
     Ok(Plan {
         copies,
