@@ -8,7 +8,7 @@ fn with_otp(otp: &str) -> Request {
 
 #[test]
 fn every_failure_looks_the_same_and_runs_nothing() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
     let [foreign_otp] = other.otps();
     let create = member.sign(contact_create("intruder"));
@@ -42,7 +42,7 @@ fn every_failure_looks_the_same_and_runs_nothing() {
 
 #[test]
 fn http_basic_stands_in_for_the_atp_of_the_same_member() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
     let bare = || Http::post(member_inquire().with("member.id", "M-1"));
 
@@ -62,7 +62,7 @@ fn http_basic_stands_in_for_the_atp_of_the_same_member() {
 
 #[test]
 fn a_changed_atp_takes_effect_at_once() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     member.send(member_inquire()).assert_ok();
 
@@ -81,7 +81,7 @@ fn a_changed_atp_takes_effect_at_once() {
 
 #[test]
 fn an_otp_works_once_on_any_transport_and_stays_spent_after_a_crash() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     let [unused, otps @ ..] = member.otps::<4>();
 
@@ -100,7 +100,7 @@ fn an_otp_works_once_on_any_transport_and_stays_spent_after_a_crash() {
 
 #[test]
 fn of_many_requests_that_race_with_one_otp_one_runs() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 200);
     let (owner, [otp]) = (member.contact(), member.otps());
 
@@ -116,7 +116,7 @@ fn of_many_requests_that_race_with_one_otp_one_runs() {
 
 #[test]
 fn given_both_passwords_both_must_be_right() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     let [otp] = member.otps();
     let with_both = |atp: &str| member.send(with_otp(&otp).with("transaction.atp", atp));
@@ -128,7 +128,7 @@ fn given_both_passwords_both_must_be_right() {
 
 #[test]
 fn a_request_without_any_credentials_is_challenged_whatever_else_it_lacks() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     let create = contact_create("challenged");
 

@@ -12,7 +12,7 @@ const MOST_DOMAINS: usize = 5000;
 
 /// The copy must hold the registry too, and the store must be a file.
 fn on_sqlite() -> Builder {
-    Gateway::builder().embedded().sqlite()
+    Gateway::builder().without_shortcuts().embedded().sqlite()
 }
 
 #[test]

@@ -5,7 +5,11 @@ use crate::support::*;
 
 fn start() -> Gateway {
     // A store or a registry elsewhere would have a disk of its own.
-    let gateway = Gateway::builder().sqlite().embedded().stopped();
+    let gateway = Gateway::builder()
+        .without_shortcuts()
+        .sqlite()
+        .embedded()
+        .stopped();
     gateway.serve_on_a_small_disk();
     gateway
 }

@@ -148,7 +148,7 @@ fn a_flood_of_glue_is_refused_before_the_domain_is_paid_for() {
 
 #[test]
 fn only_its_owner_can_read_the_data_folder() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     gateway.correspond(&gateway.member("M-1", 0).mail([member_inquire()]));
     let mut paths = [files_in(&gateway.data()), gateway.frame_files()].concat();
     // The harness writes the one, and the other is public.

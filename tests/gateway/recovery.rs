@@ -47,7 +47,7 @@ fn assert_each_ran_once(member: &Member<'_>, orders: &[Request]) {
 
 #[test]
 fn commands_queued_while_no_server_runs_are_run_at_the_next_start() {
-    let gateway = Gateway::builder().stopped();
+    let gateway = Gateway::builder().without_shortcuts().stopped();
     let member = gateway.member("M-1", COST + 100);
     let orders = orders(&member);
     let mail = member.mail(orders.clone());
@@ -62,7 +62,7 @@ fn commands_queued_while_no_server_runs_are_run_at_the_next_start() {
 
 #[test]
 fn commands_survive_sigkill_after_their_acknowledges_and_again_and_again() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", COST + 100);
     let orders = orders(&member);
 
@@ -78,7 +78,7 @@ fn commands_survive_sigkill_after_their_acknowledges_and_again_and_again() {
 
 #[test]
 fn a_mail_is_answered_in_full_after_sigkill_and_sigterm() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", COST + 100);
     let orders = orders(&member);
     let mail = member.mail(orders.clone());
@@ -94,7 +94,7 @@ fn a_mail_is_answered_in_full_after_sigkill_and_sigterm() {
 
 #[test]
 fn commands_run_though_their_sender_hangs_up() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", COST + 100);
     let orders = orders(&member);
 
@@ -127,7 +127,7 @@ fn sigkill_in_the_midst_of_many_senders_loses_and_repeats_nothing() {
     const SENDERS: usize = 6;
     const ROUNDS: usize = 6;
     const FUNDS: u32 = 10_000;
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let members = ["M-1", "M-2"].map(|id| gateway.member(id, FUNDS));
     let owners = members.each_ref().map(Member::contact);
     let mut sent = Vec::new();

@@ -13,7 +13,7 @@ fn assert_nowhere(secrets: &[&str], place: &str, content: &str) {
 
 #[test]
 fn passwords_right_or_wrong_leave_no_trace() {
-    let gateway = Gateway::builder().stopped();
+    let gateway = Gateway::builder().without_shortcuts().stopped();
     let member = gateway.member("M-1", 0);
     let [queued_otp, otp, unused_otp] = member.otps();
     let wrong = "almost-the-password";
@@ -73,7 +73,7 @@ fn passwords_right_or_wrong_leave_no_trace() {
 
 #[test]
 fn authinfo_stays_out_of_traces_logs_and_refusals() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 10);
     member.domain("secret.shop");
     member

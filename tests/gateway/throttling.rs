@@ -12,9 +12,11 @@ fn with_otp(otp: &str) -> Request {
 
 /// A budget that does not grow back while a test runs.
 fn allowing(failures: usize) -> Builder {
-    Gateway::builder().configuration(&format!(
-        "[limits.authentication]\naddress_failures = {failures}\naddress_seconds = 86400"
-    ))
+    Gateway::builder()
+        .without_shortcuts()
+        .configuration(&format!(
+            "[limits.authentication]\naddress_failures = {failures}\naddress_seconds = 86400"
+        ))
 }
 
 fn count_mails(member: &Member<'_>, gateway: &Gateway, text: &str) -> usize {
@@ -27,7 +29,7 @@ fn count_mails(member: &Member<'_>, gateway: &Gateway, text: &str) -> usize {
 
 #[test]
 fn by_default_a_member_may_fumble_dozens_of_times() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     let [otp] = member.otps();
     for _ in 0..36 {
@@ -160,7 +162,7 @@ fn each_credential_in_a_strangers_mail_counts_and_holds_up_no_members_mail() {
 
 #[test]
 fn a_mail_is_checked_no_further_after_ten_wrong_credentials() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     let after_wrong = |count| {
         let wrong = (0..count).map(|number| with_otp(&format!("wrong{number}")));
@@ -174,6 +176,7 @@ fn a_mail_is_checked_no_further_after_ten_wrong_credentials() {
 fn wrong_otps_suspend_a_members_otps_ever_longer_and_never_its_atp() {
     let settings = "[limits.authentication]\notp_failures = 2";
     let gateway = Gateway::builder()
+        .without_shortcuts()
         .configuration(settings)
         .flags(&["--sandbox"])
         .start();
@@ -207,7 +210,7 @@ fn wrong_otps_suspend_a_members_otps_ever_longer_and_never_its_atp() {
 
 #[test]
 fn a_member_is_warned_once_when_its_otps_run_low() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     for (otp, warnings) in member.otps::<7>().iter().zip([0, 1, 1]) {
         member.send(with_otp(otp)).assert_ok();
@@ -220,7 +223,7 @@ fn a_member_is_warned_once_when_its_otps_run_low() {
 
 #[test]
 fn outside_its_networks_a_member_is_unknown() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     member.set(&["--networks", "2001:db8::/32, 127.0.0.0/8"]);
     for transport in Transport::ALL {
@@ -247,7 +250,7 @@ fn outside_its_networks_a_member_is_unknown() {
 
 #[test]
 fn beyond_its_rate_limit_nothing_is_stored_and_no_otp_is_spent() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
     let [otp] = member.otps();
     member.set(&["--rate-limit", "1"]);
@@ -271,7 +274,7 @@ fn beyond_its_rate_limit_nothing_is_stored_and_no_otp_is_spent() {
 
 #[test]
 fn a_disabled_member_is_refused_at_once_and_what_was_acknowledged_still_runs() {
-    let gateway = Gateway::builder().stopped();
+    let gateway = Gateway::builder().without_shortcuts().stopped();
     let member = gateway.member("M-1", 0);
     let mail = member.mail([contact_create("earlier")]);
     gateway.deliver(&mail).success();

@@ -10,7 +10,7 @@ fn domains_only() -> String {
 
 #[test]
 fn the_greeting_has_the_servers_time_and_its_real_services() {
-    let gateway = registry().flags(&["--sandbox"]).start();
+    let gateway = registry().without_shortcuts().flags(&["--sandbox"]).start();
     let (mut client, moved) = (gateway.epp(), SignedDuration::from_hours(48));
     gateway.advance("2d");
 
@@ -45,7 +45,7 @@ fn the_greeting_has_the_servers_time_and_its_real_services() {
 
 #[test]
 fn commands_run_only_between_login_and_logout() {
-    let gateway = registry().start();
+    let gateway = registry().without_shortcuts().start();
     gateway.add_registrar("alpha", &[]);
     let mut client = gateway.epp();
     for command in [&xml::contact_create("early"), xml::POLL, "<logout/>"] {
@@ -65,7 +65,7 @@ fn commands_run_only_between_login_and_logout() {
 
 #[test]
 fn failed_logins_look_alike_and_the_third_closes_the_connection() {
-    let gateway = registry().start();
+    let gateway = registry().without_shortcuts().start();
     gateway.add_registrar("alpha", &[]);
     let mut client = gateway.epp();
 
@@ -80,7 +80,7 @@ fn failed_logins_look_alike_and_the_third_closes_the_connection() {
 
 #[test]
 fn only_a_successful_login_changes_the_password_and_no_file_shows_it() {
-    let gateway = registry().start();
+    let gateway = registry().without_shortcuts().start();
     gateway.add_registrar("alpha", &[]);
     let change = |new| domains_only().replace("</pw>", &format!("</pw><newPW>{new}</newPW>"));
     let mut client = gateway.epp();
@@ -117,7 +117,7 @@ fn only_a_successful_login_changes_the_password_and_no_file_shows_it() {
 
 #[test]
 fn a_login_names_only_what_the_greeting_offers() {
-    let gateway = registry().start();
+    let gateway = registry().without_shortcuts().start();
     gateway.add_registrar("alpha", &[]);
     let mut client = gateway.epp();
     let with_fees = xml::login(
@@ -142,7 +142,7 @@ fn a_login_names_only_what_the_greeting_offers() {
 
 #[test]
 fn commands_and_replies_keep_to_the_services_of_the_login() {
-    let gateway = registry().flags(&["--sandbox"]).start();
+    let gateway = registry().without_shortcuts().flags(&["--sandbox"]).start();
     let mut full = gateway.registrar("alpha");
     register(&mut full, "plain.shop");
     let mut narrow = gateway.epp();
@@ -176,7 +176,7 @@ fn commands_and_replies_keep_to_the_services_of_the_login() {
 
 #[test]
 fn the_trace_has_every_frame_but_empty_polls() {
-    let gateway = registry().start();
+    let gateway = registry().without_shortcuts().start();
     let mut client = gateway.registrar("alpha");
     client.send(xml::POLL).assert_code(1300);
     client

@@ -17,7 +17,7 @@ pub fn column(gateway: &Gateway, arguments: &[&str], name: &str) -> Vec<Value> {
 
 #[test]
 fn a_registrar_with_credit_spends_no_more_and_one_without_is_not_limited() {
-    let gateway = registry().start();
+    let gateway = registry().without_shortcuts().start();
     gateway.add_registrar("alpha", &["--credit", "15"]);
     let mut alpha = gateway.epp().logged_in("alpha");
     register(&mut gateway.registrar("beta"), "unlimited.shop");
@@ -43,7 +43,7 @@ fn a_registrar_with_credit_spends_no_more_and_one_without_is_not_limited() {
 
 #[test]
 fn an_operators_mistake_is_named_and_adds_nobody() {
-    let gateway = registry().stopped();
+    let gateway = registry().without_shortcuts().stopped();
     gateway.add_registrar("alpha", &[]);
     let text = gateway.file("text.pem", "no certificate");
 
@@ -66,7 +66,7 @@ fn an_operators_mistake_is_named_and_adds_nobody() {
 
 #[test]
 fn the_operator_replaces_a_lost_password() {
-    let gateway = registry().start();
+    let gateway = registry().without_shortcuts().start();
     gateway.registrar("alpha");
 
     let set = ["registrar", "set", "alpha", "--password-stdin"];

@@ -24,7 +24,7 @@ fn create_zone(member: &Member<'_>, records: usize) {
 
 #[test]
 fn a_composite_of_large_reads_is_refused_with_the_limit() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     create_zone(&member, 9990);
 
@@ -45,6 +45,7 @@ fn a_composite_of_large_reads_is_refused_with_the_limit() {
 #[test]
 fn the_limit_refuses_only_reads_and_hides_no_change() {
     let gateway = Gateway::builder()
+        .without_shortcuts()
         .configuration("[limits]\nresponse_bytes = 300")
         .start();
     let member = gateway.member("M-1", 20);
@@ -76,6 +77,7 @@ fn the_limit_refuses_only_reads_and_hides_no_change() {
 #[test]
 fn a_domain_takes_only_so_many_hosts() {
     let gateway = Gateway::builder()
+        .without_shortcuts()
         .epp()
         .registry("policy.max_hosts_per_domain = 2")
         .start();
@@ -128,7 +130,11 @@ fn a_domain_takes_only_so_many_hosts() {
 /// The write-ahead log is SQLite's, and only an embedded registry has a zone.
 #[test]
 fn an_export_that_nobody_reads_lets_the_log_start_again() {
-    let gateway = Gateway::builder().sqlite().embedded().start();
+    let gateway = Gateway::builder()
+        .without_shortcuts()
+        .sqlite()
+        .embedded()
+        .start();
     let member = gateway.member("M-1", 300);
     member.set(&["--convenience", "true"]);
     let owner = member.contact();

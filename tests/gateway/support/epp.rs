@@ -45,9 +45,17 @@ impl Gateway {
 
     /// Adds a registrar, with more arguments for `registrar add`.
     pub fn add_registrar(&self, id: &str, flags: &[&str]) {
-        let add = ["registrar", "add", id, "--password-stdin"];
-        self.run_with_input(&[&add, flags].concat(), format!("{EPP_PASSWORD}\n"))
-            .success();
+        self.add_registrar_with_password(id, EPP_PASSWORD, flags);
+    }
+
+    pub(super) fn add_registrar_with_password(&self, id: &str, password: &str, flags: &[&str]) {
+        if self.registry().takes_shortcuts && flags.is_empty() {
+            self.registry().insert_registrar(id, password);
+        } else {
+            let add = ["registrar", "add", id, "--password-stdin"];
+            self.run_with_input(&[&add, flags].concat(), format!("{password}\n"))
+                .success();
+        }
     }
 
     pub fn certificate_file(&self) -> PathBuf {

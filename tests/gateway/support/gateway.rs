@@ -12,6 +12,7 @@ use tempfile::TempDir;
 use super::Database;
 use super::deployment::{Deployment, Place};
 use super::process::{Finished, Process, eppgate, run};
+use super::shortcuts::folder_in_memory;
 
 const LOG_LINES_SHOWN: usize = 60;
 
@@ -24,6 +25,7 @@ pub struct Builder {
     place: Option<Place>,
     has_epp_listener: bool,
     needs_sqlite: bool,
+    refuses_shortcuts: bool,
 }
 
 impl Builder {
@@ -31,6 +33,15 @@ impl Builder {
     pub fn sqlite(self) -> Self {
         Self {
             needs_sqlite: true,
+            ..self
+        }
+    }
+
+    /// Keeps the data on the disk, lets the program make its store, and has it hash passwords at
+    /// their real cost. This is for tests of the disk, of passwords and of the server's memory.
+    pub fn without_shortcuts(self) -> Self {
+        Self {
+            refuses_shortcuts: true,
             ..self
         }
     }
@@ -78,12 +89,17 @@ impl Builder {
     }
 
     pub fn start(self) -> Gateway {
-        let gateway = self.stopped();
+        let allows_shortcuts = !self.refuses_shortcuts;
+        let mut gateway = self.stopped();
+        if allows_shortcuts && gateway.database().is_none() {
+            gateway.takes_shortcuts = true;
+            gateway.copy_template();
+        }
         gateway.serve();
         gateway
     }
 
-    /// A gateway whose server has yet to run.
+    /// Builds a gateway that has no store yet, and whose server has yet to run.
     pub fn stopped(mut self) -> Gateway {
         let is_configured = [&self.registry_settings, &self.tables]
             .iter()
@@ -99,11 +115,17 @@ impl Builder {
         } else {
             Database::from_environment()
         };
+        let folder = if self.refuses_shortcuts {
+            tempfile::tempdir().unwrap()
+        } else {
+            folder_in_memory()
+        };
         let gateway = Gateway {
             server: Mutex::default(),
             deployment: Deployment::new(database, place, &self.registry_settings, is_sandbox),
-            folder: tempfile::tempdir().unwrap(),
+            folder,
             flags: self.flags,
+            takes_shortcuts: false,
         };
         if let Some(text) = gateway
             .deployment
@@ -123,6 +145,8 @@ pub struct Gateway {
     pub(super) deployment: Deployment,
     folder: TempDir,
     flags: Vec<String>,
+    /// Whether the store is a copy of the template, to which accounts are added as rows.
+    pub(super) takes_shortcuts: bool,
 }
 
 struct Server {
@@ -140,6 +164,11 @@ impl Gateway {
         Self::builder().start()
     }
 
+    /// A running gateway with the default configuration. See [`Builder::without_shortcuts`].
+    pub fn without_shortcuts() -> Self {
+        Self::builder().without_shortcuts().start()
+    }
+
     /// A second running server on the same store, with a data folder of its own.
     pub fn another_node(&self) -> Self {
         assert!(
@@ -149,8 +178,9 @@ impl Gateway {
         let node = Self {
             server: Mutex::default(),
             deployment: self.deployment.clone(),
-            folder: tempfile::tempdir().unwrap(),
+            folder: folder_in_memory(),
             flags: self.flags.clone(),
+            takes_shortcuts: false,
         };
         fs::create_dir(node.data()).unwrap();
         fs::copy(

@@ -44,6 +44,10 @@ impl Gateway {
     /// The server has never held more memory than it promises. Only Linux tells.
     #[track_caller]
     pub fn assert_memory_is_bounded(&self) {
+        assert!(
+            !self.takes_shortcuts,
+            "a real password hash takes memory too: use `without_shortcuts`"
+        );
         let status = fs::read_to_string(format!("/proc/{}/status", self.process_id())).unwrap();
         let peak = status
             .lines()

@@ -37,9 +37,13 @@ impl Gateway {
     pub fn member_with(&self, id: &str, flags: &[&str]) -> Member<'_> {
         let atp = fresh("any-time-password");
         let address = format!("{}@members.example", id.to_lowercase());
-        let add = ["member", "add", id, "--email", &address, "--atp-stdin"];
-        self.run_with_input(&[&add, flags].concat(), format!("{atp}\n"))
-            .success();
+        if self.takes_shortcuts && flags.is_empty() {
+            self.insert_member(id, &address, &atp);
+        } else {
+            let add = ["member", "add", id, "--email", &address, "--atp-stdin"];
+            self.run_with_input(&[&add, flags].concat(), format!("{atp}\n"))
+                .success();
+        }
         Member {
             gateway: self,
             id: id.to_owned(),

@@ -18,6 +18,7 @@ mod request;
 mod response;
 mod sandbox;
 pub mod scripted;
+mod shortcuts;
 mod smtp;
 mod tcp;
 pub mod xml;
@@ -41,16 +42,22 @@ pub use response::Response;
 /// How long anything may take. It only ends a test that hangs, and says nothing about speed.
 const PATIENCE: Duration = Duration::from_secs(60);
 
-/// Repeats `attempt` until it gives a value.
+const FIRST_PAUSE: Duration = Duration::from_millis(5);
+const LONGEST_PAUSE: Duration = Duration::from_millis(100);
+
+/// Repeats `attempt` until it gives a value. The pauses grow, because an attempt is often a request
+/// that takes processor time from the other tests.
 #[track_caller]
 pub fn wait_for<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
     let deadline = Instant::now() + PATIENCE;
+    let mut pause = FIRST_PAUSE;
     loop {
         if let Some(value) = attempt() {
             return value;
         }
         assert!(Instant::now() < deadline, "gave up waiting for {what}");
-        thread::sleep(Duration::from_millis(20));
+        thread::sleep(pause);
+        pause = LONGEST_PAUSE.min(pause * 2);
     }
 }
 

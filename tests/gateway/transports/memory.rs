@@ -27,7 +27,7 @@ fn padded(request: Request, bytes: usize) -> String {
 
 #[test]
 fn unfinished_requests_take_bounded_memory_and_keep_no_other_out() {
-    let gateway = Gateway::start();
+    let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 0);
     let large = |id| {
         post(
@@ -68,6 +68,7 @@ fn unfinished_requests_take_bounded_memory_and_keep_no_other_out() {
 fn all_listeners_draw_on_one_budget_and_refuse_in_their_own_words() {
     let budget = "[transport]\nmemory_bytes = 2000000";
     let gateway = Gateway::builder()
+        .without_shortcuts()
         .embedded()
         .epp()
         .configuration(budget)
@@ -117,6 +118,7 @@ fn while_repeating<T: Send>(pressure: impl Fn(), wait: impl FnOnce() -> T + Send
 #[test]
 fn large_requests_that_do_not_fit_together_are_served_in_turn() {
     let gateway = Gateway::builder()
+        .without_shortcuts()
         .configuration("[transport]\nmemory_bytes = 12000000")
         .start();
     let member = gateway.member("M-1", 0);
@@ -133,7 +135,10 @@ fn large_requests_that_do_not_fit_together_are_served_in_turn() {
 #[test]
 fn clients_that_leave_their_responses_unread_are_closed_before_their_time() {
     let limits = "[transport]\nmemory_bytes = 1000000\nwrite_seconds = 3600";
-    let gateway = Gateway::builder().configuration(limits).start();
+    let gateway = Gateway::builder()
+        .without_shortcuts()
+        .configuration(limits)
+        .start();
     let member = gateway.member("M-1", 0);
     let requests = "GET /openapi.json HTTP/1.1\r\nHost: x\r\n\r\n".repeat(100);
     let mut deaf: Vec<_> = (0..8).map(|_| offer(&gateway, "http", b"")).collect();

@@ -26,7 +26,9 @@ fn each_member_has_its_own_count_of_zones() {
 
 #[test]
 fn the_largest_zone_that_is_taken_can_be_shown_and_transferred() {
-    let gateway = sandbox("secondaries = ['127.0.0.1']", "");
+    let gateway = sandbox_builder("secondaries = ['127.0.0.1']", "")
+        .without_shortcuts()
+        .start();
     let member = gateway.member("M-1", 0);
     // Each `@` becomes a thousand bytes when it is shown.
     let label = "\\000".repeat(57);

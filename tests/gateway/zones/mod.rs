@@ -19,11 +19,14 @@ use hickory_proto::rr::{Name, Record};
 use crate::support::*;
 
 fn sandbox(dns_settings: &str, registry_settings: &str) -> Gateway {
+    sandbox_builder(dns_settings, registry_settings).start()
+}
+
+fn sandbox_builder(dns_settings: &str, registry_settings: &str) -> Builder {
     Gateway::builder()
         .configuration(&format!("[dns]\n{dns_settings}"))
         .registry(registry_settings)
         .flags(&["--sandbox", "--dns", "127.0.0.1:0"])
-        .start()
 }
 
 fn zone(verb: &str, id: &str) -> Request {

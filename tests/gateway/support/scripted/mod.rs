@@ -103,11 +103,7 @@ impl Scripted {
 
     /// In front of this gateway's EPP listener.
     pub fn before(real: Gateway) -> Self {
-        real.run_with_input(
-            &["registrar", "add", CLIENT_ID, "--password-stdin"],
-            PASSWORD,
-        )
-        .success();
+        real.add_registrar_with_password(CLIENT_ID, PASSWORD, &[]);
         Self::serve(Some(real), false)
     }
 
