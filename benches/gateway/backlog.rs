@@ -11,10 +11,8 @@ const QUEUED: u64 = 100_000;
 pub async fn measure() -> Result<()> {
     let site = Site::new()?;
     let server = site.serve("")?;
-    let (busy, other) = (
-        site.member(&server, "m1").await?,
-        site.member(&server, "m2").await?,
-    );
+    let busy = site.member(&server, "m1").await?;
+    let other = site.member(&server, "m2").await?;
     let one_by_one = Load {
         connections: 1,
         ..Load::for_seconds(3)

@@ -48,11 +48,13 @@ impl Load {
 
     /// Posts `payload(0)`, `payload(1)` and so on. Any answer but success ends the benchmark.
     pub async fn run(self, address: &str, payload: impl Fn(u64) -> String) -> Result<Report> {
-        let (start, sent) = (Instant::now(), Cell::new(0));
+        let start = Instant::now();
+        let sent = Cell::new(0);
         let converse = async |_| {
             let mut socket = TcpStream::connect(address).await?;
             socket.set_nodelay(true)?;
-            let (mut times, mut buffer) = (Vec::new(), Vec::with_capacity(4096));
+            let mut times = Vec::new();
+            let mut buffer = Vec::with_capacity(4096);
             while sent.get() < self.requests && start.elapsed() < self.duration {
                 let body = payload(sent.replace(sent.get() + 1));
                 times.push(self.post(&mut socket, &body, &mut buffer).await?);
@@ -80,18 +82,17 @@ impl Load {
         body: &str,
         buffer: &mut Vec<u8>,
     ) -> Result<(Duration, Duration)> {
-        let (prefer, length) = (
-            if self.waits {
-                ""
-            } else {
-                "prefer: respond-async\r\n"
-            },
-            body.len(),
-        );
+        let prefer = if self.waits {
+            ""
+        } else {
+            "prefer: respond-async\r\n"
+        };
+        let length = body.len();
         let request = format!(
             "POST /payload HTTP/1.1\r\nhost: bench\r\n{prefer}content-length: {length}\r\n\r\n{body}"
         );
-        let (start, mut acknowledged) = (Instant::now(), None);
+        let start = Instant::now();
+        let mut acknowledged = None;
         socket.write_all(request.as_bytes()).await?;
         buffer.clear();
         loop {

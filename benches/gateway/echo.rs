@@ -30,7 +30,8 @@ pub fn serve(folder: &str) -> Result<()> {
         let listener = TcpListener::bind("127.0.0.1:0").await?;
         println!("listening http {}\nready", listener.local_addr()?);
         loop {
-            let ((socket, _), jobs) = (listener.accept().await?, jobs.clone());
+            let (socket, _) = listener.accept().await?;
+            let jobs = jobs.clone();
             socket.set_nodelay(true)?;
             let service = service_fn(move |request| answer(request, jobs.clone()));
             tokio::spawn(http1::Builder::new().serve_connection(TokioIo::new(socket), service));

@@ -55,14 +55,12 @@ pub async fn measure() -> Result<()> {
 
 async fn relay(listener: TcpListener, target: String) -> Result<()> {
     loop {
-        let (near, far) = (
-            listener.accept().await?.0,
-            TcpStream::connect(&target).await?,
-        );
+        let near = listener.accept().await?.0;
+        let far = TcpStream::connect(&target).await?;
         near.set_nodelay(true)?;
         far.set_nodelay(true)?;
-        let ((near_input, near_output), (far_input, far_output)) =
-            (near.into_split(), far.into_split());
+        let (near_input, near_output) = near.into_split();
+        let (far_input, far_output) = far.into_split();
         // All of the delay is on the way back, since each timer may be a millisecond late.
         tokio::spawn(forward(near_input, far_output, Duration::ZERO));
         tokio::spawn(forward(far_input, near_output, ROUND_TRIP));

@@ -163,7 +163,8 @@ impl Member {
     }
 
     pub fn create(self, number: u64) -> String {
-        let (id, name) = (self.0, self.domain(number));
+        let id = self.0;
+        let name = self.domain(number);
         let fields = format!(
             "domain.name: {name}\ndomain.authinfo: bench-secret\nperiod.value: 1\n\
              contact.1.id: {id}-holder\ncontact.1.type: registrant\n\

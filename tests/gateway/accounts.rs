@@ -12,10 +12,8 @@ fn get(path: &str, member: &Member) -> Http {
 #[test]
 fn a_member_sees_itself_and_the_secretariat_all() {
     let gateway = Gateway::start();
-    let (member, office) = (
-        gateway.member("M-1", 90),
-        gateway.member_with("S", &["--secretariat"]),
-    );
+    let member = gateway.member("M-1", 90);
+    let office = gateway.member_with("S", &["--secretariat"]);
     let printed = |id: &[&str]| -> Value {
         let arguments = [&["balance", "--format", "json"], id].concat();
         serde_json::from_str(&gateway.run(&arguments).success()).unwrap()

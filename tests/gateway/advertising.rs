@@ -55,7 +55,7 @@ fn setup(member: &Member<'_>) -> Vec<String> {
             "domain.status",
         ]
         .iter()
-        .any(|it| key.starts_with(it))
+        .any(|prefix| key.starts_with(prefix))
     };
     let domain = shown(member);
     domain
@@ -135,7 +135,8 @@ fn the_schedule_is_kept_across_restarts_and_the_members_own_lock() {
 #[test]
 fn what_the_domain_is_to_get_back_cannot_be_taken_away() {
     let gateway = sandbox();
-    let (member, other) = (owner(&gateway), gateway.member("M-2", 100));
+    let member = owner(&gateway);
+    let other = gateway.member("M-2", 100);
     let registrant = shown(&member).get("contact.1.id").to_owned();
     other.send(advertise(0)).assert_code(22001);
     member.send(end()).assert_code(23003);
@@ -198,7 +199,8 @@ fn what_the_domain_is_to_get_back_cannot_be_taken_away() {
 #[test]
 fn a_barred_step_waits_and_a_transfer_calls_a_schedule_off() {
     let gateway = sandbox();
-    let (member, other) = (owner(&gateway), gateway.member("M-2", 100));
+    let member = owner(&gateway);
+    let other = gateway.member("M-2", 100);
     let before = setup(&member);
     member
         .send(advertise(0).with("advertising.stop.date", in_days(&gateway, 2)))

@@ -9,7 +9,8 @@ fn with_otp(otp: &str) -> Request {
 #[test]
 fn every_failure_looks_the_same_and_runs_nothing() {
     let gateway = Gateway::without_shortcuts();
-    let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 0);
+    let other = gateway.member("M-2", 0);
     let [foreign_otp] = other.otps();
     let create = member.sign(contact_create("intruder"));
     let wrong = create.clone().with("transaction.atp", "not-the-password");
@@ -43,7 +44,8 @@ fn every_failure_looks_the_same_and_runs_nothing() {
 #[test]
 fn http_basic_stands_in_for_the_atp_of_the_same_member() {
     let gateway = Gateway::without_shortcuts();
-    let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 0);
+    let other = gateway.member("M-2", 0);
     let bare = || Http::post(member_inquire().with("member.id", "M-1"));
 
     gateway
@@ -102,7 +104,8 @@ fn an_otp_works_once_on_any_transport_and_stays_spent_after_a_crash() {
 fn of_many_requests_that_race_with_one_otp_one_runs() {
     let gateway = Gateway::without_shortcuts();
     let member = gateway.member("M-1", 200);
-    let (owner, [otp]) = (member.contact(), member.otps());
+    let owner = member.contact();
+    let [otp] = member.otps();
 
     let mut codes = race(16, |index| {
         let create = domain_create(&format!("racer-{index}.shop"), &owner);

@@ -58,8 +58,10 @@ fn a_copy_follows_its_master_until_it_is_changed_itself() {
 #[test]
 fn a_master_must_be_the_members_own_at_another_registry() {
     let gateway = two_registries();
-    let (owner, stranger) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
-    let (master, key) = (owner.contact(), "autosync.master.id");
+    let owner = gateway.member("M-1", 0);
+    let stranger = gateway.member("M-2", 0);
+    let master = owner.contact();
+    let key = "autosync.master.id";
 
     gateway.assert_registry_untouched(|| {
         stranger.send(autosync(&master)).assert_refused(22001, key);
@@ -78,7 +80,8 @@ fn a_master_must_be_the_members_own_at_another_registry() {
 #[test]
 fn convenience_mode_mends_the_registry_the_contacts_and_the_roles() {
     let gateway = two_registries();
-    let (member, stranger) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let stranger = gateway.member("M-2", 100);
     let master = member.contact();
     let sloppy = |name, role| {
         domain_create(name, &master)

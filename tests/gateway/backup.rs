@@ -24,7 +24,8 @@ fn a_copy_taken_under_load_is_served_and_passes_the_audit() {
         domain_create(&format!("kept-{index}.shop"), &owner)
             .with("transaction.id", format!("c{index}"))
     };
-    let (acknowledged, is_copied) = (AtomicUsize::new(0), AtomicBool::new(false));
+    let acknowledged = AtomicUsize::new(0);
+    let is_copied = AtomicBool::new(false);
     let file = gateway.path("copy.db");
 
     let promised = thread::scope(|scope| {
@@ -35,7 +36,7 @@ fn a_copy_taken_under_load_is_served_and_passes_the_audit() {
             }
         });
         let promised = wait_for("load", || {
-            Some(acknowledged.load(SeqCst)).filter(|it| *it > 30)
+            Some(acknowledged.load(SeqCst)).filter(|count| *count > 30)
         });
         gateway.run(&["backup", file.to_str().unwrap()]).success();
         is_copied.store(true, SeqCst);

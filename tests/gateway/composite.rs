@@ -133,7 +133,8 @@ fn a_pasted_value_stays_one_value() {
 #[test]
 fn another_members_object_is_out_of_reach_and_a_missing_field_is_named() {
     let gateway = Gateway::start();
-    let (owner, other) = (gateway.member("M-1", 10), gateway.member("M-2", 100));
+    let owner = gateway.member("M-1", 10);
+    let other = gateway.member("M-2", 100);
     owner.domain(NAME);
 
     let steps = [
@@ -159,9 +160,9 @@ fn sigkill_inside_or_between_subrequests_repeats_none_and_keeps_the_order() {
         let member = gateway.member("M-1", 100);
         // The check is a read, so no journal is open while it stalls.
         let frames = ["<domain:create", "pause.shop", "<domain:renew"];
-        frames
-            .iter()
-            .for_each(|frame| registry.once(frame, Act::Stall(fate)));
+        for frame in &frames {
+            registry.once(frame, Act::Stall(fate));
+        }
         let mut steps = registration();
         steps.insert(2, domain_check(&["pause.shop"]));
 
@@ -216,7 +217,8 @@ fn members_who_want_the_same_names_in_opposite_orders_both_finish() {
 
     let won = race(2, |index| {
         let numbers = (0..6).map(|number| if index == 0 { number } else { 5 - number });
-        let steps = numbers.map(|it| domain_create(&format!("name-{it}.shop"), &owners[index]));
+        let steps =
+            numbers.map(|number| domain_create(&format!("name-{number}.shop"), &owners[index]));
         let response = members[index].send(composite(steps).with("composite.onerror", "continue"));
         response
             .list("sub.N.result.code")

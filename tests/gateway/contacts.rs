@@ -128,7 +128,8 @@ fn an_id_is_assigned_if_none_is_given_and_is_never_taken_twice() {
     let member = gateway.member("M-1", 0);
     let create = || member.send(contact_create("").without("contact.id"));
 
-    let (first, second) = (create(), create());
+    let first = create();
+    let second = create();
 
     let id = first.assert_ok().get("contact.id");
     assert_ne!(id, second.assert_ok().get("contact.id"));
@@ -144,7 +145,8 @@ fn an_id_is_assigned_if_none_is_given_and_is_never_taken_twice() {
 fn a_contact_can_be_deleted_only_while_no_domain_uses_it() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 10);
-    let (used, unused) = (member.contact(), member.contact());
+    let used = member.contact();
+    let unused = member.contact();
     member.send(domain_create("used.shop", &used)).assert_ok();
 
     member.send(contact("delete", &used)).assert_code(23005);

@@ -166,7 +166,8 @@ fn the_signature_life_is_set_changed_and_ends_with_the_records() {
 fn bad_data_is_refused_by_its_field_and_costs_nothing() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 100);
-    let (ds, key) = (create(&member).with_all(DS), create(&member).with_all(KEY));
+    let ds = create(&member).with_all(DS);
+    let key = create(&member).with_all(KEY);
     let second_key = KEY.iter().fold(ds.clone(), |request, (key, value)| {
         request.with(&key.replace(".1.", ".2."), value)
     });
@@ -225,8 +226,8 @@ fn bad_data_is_refused_by_its_field_and_costs_nothing() {
                 .assert_free()
                 .faults()
                 .into_iter()
-                .find(|it| it.keys.contains(&key))
-                .map(|it| it.code),
+                .find(|fault| fault.keys.contains(&key))
+                .map(|fault| fault.code),
             Some(code),
             "{key}{response:?}"
         );

@@ -30,7 +30,8 @@ const DS_RECORD: Fields<'_> = &[
 fn every_field_comes_back() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 30);
-    let (owner, admin) = (member.contact(), member.contact());
+    let owner = member.contact();
+    let admin = member.contact();
     let server = member.host("ns1.example.net");
     let create = domain_create("buecher.shop", &owner)
         .with_contact(2, "admin", &admin)
@@ -73,7 +74,7 @@ fn every_field_comes_back() {
     );
     let date_shape = shown
         .get("expiration.date")
-        .replace(|it: char| it.is_ascii_digit(), "0");
+        .replace(|character: char| character.is_ascii_digit(), "0");
     assert_eq!(date_shape, "0000-00-00T00:00:00.0Z");
 }
 

@@ -53,7 +53,8 @@ fn it_is_refused_where_the_command_would_be() {
         .registry("policy.reserved_names = ['reserved']")
         .epp()
         .start();
-    let (member, other) = (gateway.member("M-1", 15), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 15);
+    let other = gateway.member("M-2", 100);
     let id = member.contact();
     other.domain("taken.shop");
     member.credit("10");

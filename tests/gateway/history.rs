@@ -78,7 +78,8 @@ fn a_renamed_host_is_found_by_its_id_and_by_the_name_that_it_had() {
 #[test]
 fn a_member_sees_only_the_time_when_a_name_was_its_own() {
     let gateway = Gateway::sandbox();
-    let (first, second) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let first = gateway.member("M-1", 100);
+    let second = gateway.member("M-2", 100);
     let server = first.host("ns.example.net");
     let create = domain_create("passed.shop", &first.contact());
     first

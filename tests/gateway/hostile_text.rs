@@ -18,10 +18,8 @@ fn quoted(text: &str) -> String {
 fn a_value_never_becomes_a_field_or_an_element() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 0);
-    let (name, note) = (
-        "</contact:name><x a='&amp;'/>]]>",
-        "\"\n.\nresult.code: 20000\n",
-    );
+    let name = "</contact:name><x a='&amp;'/>]]>";
+    let note = "\"\n.\nresult.code: 20000\n";
     let create = contact_create("markup").with("contact.name", name);
     member
         .send(create.with("addon.note", quoted(note)))

@@ -40,7 +40,8 @@ fn every_spelling_reaches_one_domain_and_the_registry_gets_punycode() {
 #[test]
 fn a_sharp_s_is_not_a_double_s() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     member.domain(UNICODE);
 
     let check = other.send(domain_check(&["GRÜẞE.shop", "grüsse.shop"]));
@@ -59,7 +60,8 @@ fn a_sharp_s_is_not_a_double_s() {
 #[test]
 fn hosts_under_an_idn_are_its_owners_in_any_spelling() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let create = (domain_create(PUNYCODE, &member.contact()))
         .with("ns.1.name", "NS.Grüße.shop")
         .with("ns.1.address.1.value", "192.0.2.1");
@@ -143,7 +145,7 @@ fn what_is_no_idn_is_neither_available_nor_sold() {
         let faults: Vec<_> = refusal
             .faults()
             .into_iter()
-            .map(|it| (it.code, it.keys))
+            .map(|fault| (fault.code, fault.keys))
             .collect();
         assert_eq!(faults, [(20005, vec!["domain.name"])], "{name}{refusal:?}");
         assert_ne!(

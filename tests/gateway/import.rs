@@ -8,15 +8,16 @@ use crate::support::*;
 /// An eppgate that is a registry to the others.
 fn registry() -> Gateway {
     let registry = Gateway::builder().embedded().epp().start();
-    ["ours", "rival"]
-        .iter()
-        .for_each(|id| registry.add_registrar(id, &[]));
+    for id in ["ours", "rival"] {
+        registry.add_registrar(id, &[]);
+    }
     registry
 }
 
 /// A system of this registrar. Two of them know nothing of each other.
 fn system_of(registrar: &str, registry: &Gateway) -> Gateway {
-    let (address, authority) = (registry.address("epp"), registry.certificate_file());
+    let address = registry.address("epp");
+    let authority = registry.certificate_file();
     let remote = format!(
         "[registry.remote]\naddress = {address:?}\nserver_name = 'localhost'\nsessions = 2\n\
          ca_file = {authority:?}\nclient_id = {registrar:?}\npassword = {EPP_PASSWORD:?}"
@@ -36,7 +37,8 @@ fn with_glue(name: &str, contact: &str) -> Request {
 #[test]
 fn a_domain_is_the_secretariats_before_and_only_its_members_after() {
     let registry = registry();
-    let (former, gateway) = (system_of("ours", &registry), system_of("ours", &registry));
+    let former = system_of("ours", &registry);
+    let gateway = system_of("ours", &registry);
     let clerk = former.member("clerk", 100);
     let owner = clerk.contact();
     clerk.host("ns.example.net");
@@ -44,7 +46,8 @@ fn a_domain_is_the_secretariats_before_and_only_its_members_after() {
     clerk
         .send(host_create("spare.old.shop").with("host.addr.1.value", "192.0.2.2"))
         .assert_ok();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let secretariat = gateway.member_with("office", &["--secretariat"]);
     member.send(domain_renew("old.shop")).assert_code(22001);
     secretariat
@@ -85,7 +88,8 @@ fn a_domain_is_the_secretariats_before_and_only_its_members_after() {
 #[test]
 fn each_failure_has_its_line_and_the_rest_is_imported() {
     let registry = registry();
-    let (former, gateway) = (system_of("ours", &registry), system_of("ours", &registry));
+    let former = system_of("ours", &registry);
+    let gateway = system_of("ours", &registry);
     let rival = system_of("rival", &registry);
     let stranger = rival.member("stranger", 100);
     stranger.domain("theirs.shop");
@@ -95,7 +99,8 @@ fn each_failure_has_its_line_and_the_rest_is_imported() {
     clerk
         .send(create.with_name_servers(&["ns.rival.example"]))
         .assert_ok();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     other.domain("owned.shop");
 
     import(
@@ -117,15 +122,18 @@ fn each_failure_has_its_line_and_the_rest_is_imported() {
 #[test]
 fn what_domains_share_goes_to_one_member_and_stays_safe_for_the_others() {
     let registry = registry();
-    let (former, gateway) = (system_of("ours", &registry), system_of("ours", &registry));
+    let former = system_of("ours", &registry);
+    let gateway = system_of("ours", &registry);
     let clerk = former.member("clerk", 100);
-    let (shared, servers) = (clerk.contact(), ["ns.b.shop", "ns.example.net"]);
+    let shared = clerk.contact();
+    let servers = ["ns.b.shop", "ns.example.net"];
     clerk.host("ns.example.net");
     clerk.send(with_glue("b.shop", &shared)).assert_ok();
     clerk
         .send(domain_create("a.shop", &shared).with_name_servers(&servers))
         .assert_ok();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     // It delegates to the host while that is nobody's.
     other
         .send(domain_create("c.shop", &other.contact()).with_name_servers(&servers))
@@ -153,12 +161,14 @@ fn what_domains_share_goes_to_one_member_and_stays_safe_for_the_others() {
 #[test]
 fn an_object_that_a_command_is_changing_is_left_for_the_next_run() {
     let registry = Scripted::before_a_real_registry("");
-    let (former, gateway) = (registry.gateway(""), registry.gateway(""));
+    let former = registry.gateway("");
+    let gateway = registry.gateway("");
     let clerk = former.member("clerk", 100);
     let owner = clerk.contact();
     clerk.send(domain_create("busy.shop", &owner)).assert_ok();
     clerk.send(domain_create("calm.shop", &owner)).assert_ok();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let stalled = [
         ("<domain:info", domain_renew("busy.shop")),
         ("<contact:info", contact_modify(&owner)),
@@ -170,7 +180,8 @@ fn an_object_that_a_command_is_changing_is_left_for_the_next_run() {
         registry.await_frames(pattern, earlier + 1);
         id
     });
-    let changes = || ["<create>", "<update>", "<renew>", "<delete>"].map(|it| registry.commits(it));
+    let changes =
+        || ["<create>", "<update>", "<renew>", "<delete>"].map(|pattern| registry.commits(pattern));
     let changes_before = changes();
     let list = "busy.shop M-1\ncalm.shop M-1";
 
@@ -196,9 +207,11 @@ fn an_object_that_a_command_is_changing_is_left_for_the_next_run() {
 #[test]
 fn a_faulty_list_is_reported_whole_and_imports_nothing() {
     let registry = registry();
-    let (former, gateway) = (system_of("ours", &registry), system_of("ours", &registry));
+    let former = system_of("ours", &registry);
+    let gateway = system_of("ours", &registry);
     former.member("clerk", 100).domain("good.shop");
-    let (member, _) = (gateway.member("M-1", 100), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 100);
+    let _ = gateway.member("M-2", 0);
     let list = "goodshop,M-1\r\n\r\ngood.shop,M-1\r\n# note\r\nGOOD.shop,M-2\r\nb_d.shop,M-1\r\n\
                 a.example,M-1\r\nns.a.shop,M-1\r\nb.shop,M-3\r\nc.shop\r\nM-1,d.shop\r\n\
                 e.shop,M-1,M-2\r\n";

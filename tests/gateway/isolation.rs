@@ -28,7 +28,8 @@ fn inquiries() -> [Request; 3] {
 #[test]
 fn no_command_changes_or_attaches_anothers_object() {
     let gateway = Gateway::start();
-    let (alice, bob) = (gateway.member("Alice", 20), gateway.member("Bob", 30));
+    let alice = gateway.member("Alice", 20);
+    let bob = gateway.member("Bob", 30);
     let (domain_id, host_id) = furnish(&alice);
     let own_contact = bob.contact();
     bob.send(domain_create("bob.shop", &own_contact))
@@ -77,7 +78,8 @@ fn no_command_changes_or_attaches_anothers_object() {
 #[test]
 fn no_detour_reaches_anothers_object_either() {
     let gateway = Gateway::start();
-    let (alice, bob) = (gateway.member("Alice", 10), gateway.member("Bob", 30));
+    let alice = gateway.member("Alice", 10);
+    let bob = gateway.member("Bob", 30);
     let (domain_id, host_id) = furnish(&alice);
     bob.set(&["--convenience", "true"]);
     bob.domain("bob.shop");
@@ -109,7 +111,8 @@ fn no_detour_reaches_anothers_object_either() {
 #[test]
 fn creating_anothers_object_again_does_not_take_it_over() {
     let gateway = Gateway::start();
-    let (alice, bob) = (gateway.member("Alice", 10), gateway.member("Bob", 10));
+    let alice = gateway.member("Alice", 10);
+    let bob = gateway.member("Bob", 10);
     furnish(&alice);
     alice.host("ns.alice.example");
 
@@ -132,7 +135,8 @@ fn creating_anothers_object_again_does_not_take_it_over() {
 #[test]
 fn anothers_contact_needs_its_authinfo_and_no_authinfo_is_shown() {
     let gateway = Gateway::start();
-    let (alice, bob) = (gateway.member("Alice", 10), gateway.member("Bob", 0));
+    let alice = gateway.member("Alice", 10);
+    let bob = gateway.member("Bob", 0);
     furnish(&alice);
     let [contact, host, domain] = inquiries();
     let knowing = |request: &Request, key, authinfo| bob.send(request.clone().with(key, authinfo));
@@ -162,7 +166,8 @@ fn anothers_contact_needs_its_authinfo_and_no_authinfo_is_shown() {
 #[test]
 fn anothers_commands_messages_and_balance_are_invisible() {
     let gateway = Gateway::start();
-    let (alice, bob) = (gateway.member("Alice", 15), gateway.member("Bob", 0));
+    let alice = gateway.member("Alice", 15);
+    let bob = gateway.member("Bob", 0);
     alice.set(&["--low-balance", "10"]);
     let create = domain_create("alice.shop", &alice.contact()).with("transaction.id", "order-1");
     alice.send(create).assert_ok();
@@ -189,7 +194,8 @@ fn anothers_commands_messages_and_balance_are_invisible() {
 #[test]
 fn anyone_may_delegate_to_a_host_and_then_its_owner_cannot_pull_it_away() {
     let gateway = Gateway::start();
-    let (alice, bob) = (gateway.member("Alice", 10), gateway.member("Bob", 10));
+    let alice = gateway.member("Alice", 10);
+    let bob = gateway.member("Bob", 10);
     furnish(&alice);
     alice.host("ns.shared.example");
     let rename = || host("modify", "ns.shared.example").with("host.newname", "ns.gone.example");
@@ -211,7 +217,8 @@ fn anyone_may_delegate_to_a_host_and_then_its_owner_cannot_pull_it_away() {
 #[test]
 fn only_the_secretariat_acts_for_another_member() {
     let gateway = Gateway::start();
-    let (alice, bob) = (gateway.member("Alice", 30), gateway.member("Bob", 0));
+    let alice = gateway.member("Alice", 30);
+    let bob = gateway.member("Bob", 0);
     let secretariat = gateway.member_with("Office", &["--secretariat"]);
     let for_alice = |request: Request| request.with("effective.member.id", "alice");
     furnish(&alice);

@@ -120,7 +120,7 @@ fn several_years_pass_without_a_server_and_each_renewal_may_overdraw() {
     let messages = changes(&member);
     let balances: Vec<_> = messages
         .iter()
-        .map(|it| it.get("msg.account.newbalance"))
+        .map(|message| message.get("msg.account.newbalance"))
         .collect();
     assert_eq!(balances, ["-5.00", "-15.00", "-25.00"]);
     member.send(domain_renew(NAME)).assert_code(21101);
@@ -181,7 +181,8 @@ fn a_domain_that_is_restored_after_its_expiry_pays_for_that_year_once() {
 #[test]
 fn a_deleted_domain_is_purged_after_35_days_and_its_name_is_free_then() {
     let gateway = Gateway::sandbox();
-    let (member, other) = (holder(&gateway), gateway.member("M-2", 10));
+    let member = holder(&gateway);
+    let other = gateway.member("M-2", 10);
     let id = inquire(&member).get("domain.id").to_owned();
     gateway.advance("360d");
     member.send(domain("delete", NAME)).assert_ok();
@@ -217,7 +218,7 @@ fn a_domain_of_29_february_lives_on_the_28th() {
     gateway.advance("4y");
     let days: Vec<_> = changes(&member)
         .iter()
-        .map(|it| it.get("msg.domain.expiration.date")[..10].to_owned())
+        .map(|message| message.get("msg.domain.expiration.date")[..10].to_owned())
         .collect();
     assert_eq!(
         days,
@@ -278,8 +279,8 @@ fn a_server_that_is_killed_amid_automatic_renewals_bills_each_once() {
     let member = gateway.member("M-1", 3000);
     let domains = portfolio(&member, 150);
     gateway.advance_to(domains[0].1 - SignedDuration::from_secs(1));
-    wait_for("the first renewal", || {
-        (member.send(poll("request")).code() == 10000).then_some(())
+    wait_until("the first renewal", || {
+        member.send(poll("request")).code() == 10000
     });
     for pause in [0, 10, 20, 40, 80] {
         sleep(Duration::from_millis(pause));

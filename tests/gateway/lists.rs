@@ -4,7 +4,8 @@ use crate::support::*;
 
 /// The values of `pattern` on all pages of two.
 fn walk(member: &Member<'_>, request: &Request, pattern: &str) -> Vec<String> {
-    let (mut values, mut request) = (Vec::new(), request.clone().with("list.limit", 2));
+    let mut values = Vec::new();
+    let mut request = request.clone().with("list.limit", 2);
     for _ in 0..10 {
         let page = member.send(request.clone());
         page.assert_ok().assert_free();
@@ -22,7 +23,8 @@ fn walk(member: &Member<'_>, request: &Request, pattern: &str) -> Vec<String> {
 #[test]
 fn domains_are_listed_by_expiry_date() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     other.domain("foreign.shop");
     for name in ["c.shop", "b.shop", "a.shop", "gone.shop"] {
         member.domain(name);
@@ -60,7 +62,8 @@ fn domains_are_listed_by_expiry_date() {
 #[test]
 fn contacts_hosts_and_entries_are_listed_oldest_first() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 50));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 50);
     other.domain("foreign.shop");
     other.host("foreign.example.net");
     let contacts: Vec<_> = (0..4).map(|_| member.contact()).collect();

@@ -60,7 +60,8 @@ fn each_status_bars_its_commands_until_it_is_removed() {
 #[test]
 fn the_secretariats_statuses_are_beyond_a_member() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 0);
     let secretariat = gateway.member_with("S-1", &["--secretariat"]);
     let rule = |request: Request| secretariat.send(request.with("effective.member.id", "M-1"));
     member.domain(NAME);
@@ -95,7 +96,8 @@ fn the_secretariats_statuses_are_beyond_a_member() {
 fn locked_contacts_and_hosts_stay_as_they_are_even_through_a_domain() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 100);
-    let (id, server) = (member.contact(), "ns.vault.shop");
+    let id = member.contact();
+    let server = "ns.vault.shop";
     let glue = |request: Request, address| {
         request
             .with("ns.1.name", server)
@@ -182,7 +184,8 @@ fn a_status_set_without_the_gateway_is_the_members_and_lost_replies_repeat_nothi
 #[test]
 fn only_its_member_gets_a_domains_authinfo() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 0);
     member.domain(NAME);
     let request = |name| domain("authinfo.request", name);
     member

@@ -54,16 +54,14 @@ fn a_dead_registry_shows_in_the_metrics_and_leaves_the_node_ready() {
     let get = |path| gateway.http(Http::new("GET", path, ""));
 
     let down = r#"eppgate_registry_up{registry="dotDead"} 0"#;
-    wait_for("the outage", || {
-        get("/metrics").body.contains(down).then_some(())
-    });
+    wait_until("the outage", || get("/metrics").body.contains(down));
 
     assert!(
         get("/metrics")
             .body
             .contains(r#"eppgate_registry_sessions{registry="dotDead"} 0"#)
     );
-    wait_for("readiness", || (get("/readyz").status == 200).then_some(()));
+    wait_until("readiness", || get("/readyz").status == 200);
 }
 
 #[test]

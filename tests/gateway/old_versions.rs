@@ -83,10 +83,12 @@ fn an_old_client_registers_changes_and_renews_a_domain() {
 fn an_old_client_transfers_a_domain_with_its_own_contact_and_name_server() {
     let policy = "policy = { transfer_lock_days = 0, losing_form = false }";
     let gateway = Gateway::builder().registry(policy).start();
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     losing.domain("old.shop");
     let send = |kind: &str, body: &str| gateway.post(old(&gaining, kind, kind, body)).response();
-    let (owner, server) = (gaining.contact(), gaining.host("ns.example.net"));
+    let owner = gaining.contact();
+    let server = gaining.host("ns.example.net");
     let order = format!(
         "sld: old\ntld: shop\nperiod: 2\nowner-contact-handle: {owner}\nns1-handle: {server}\n"
     );
@@ -107,7 +109,7 @@ fn an_old_client_transfers_a_domain_with_its_own_contact_and_name_server() {
 
     let shown = || send("inquire domain", "sld: old\ntld: shop\n");
     wait_for("the name server", || {
-        Some(shown()).filter(|it| it.find("ns.1.id") == Some(&server))
+        Some(shown()).filter(|response| response.find("ns.1.id") == Some(&server))
     })
     .assert_fields(&[("sponsor.member.id", "M-2"), ("contact.1.id", &owner)]);
 }

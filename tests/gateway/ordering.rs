@@ -13,7 +13,7 @@ fn renewals_beyond_the_funds(member: &Member<'_>) -> Vec<Request> {
 fn assert_ran_in_order(requests: &[Request], responses: &[Response]) {
     let answered: Vec<_> = responses
         .iter()
-        .map(|it| it.get("transaction.id"))
+        .map(|response| response.get("transaction.id"))
         .collect();
     assert_eq!(
         answered,
@@ -21,7 +21,7 @@ fn assert_ran_in_order(requests: &[Request], responses: &[Response]) {
     );
     let balances: Vec<_> = responses
         .iter()
-        .map(|it| it.find("account.newbalance"))
+        .map(|response| response.find("account.newbalance"))
         .collect();
     let paid = ["40.00", "30.00", "20.00", "10.00", "0.00"].map(Some);
     assert_eq!(balances, [paid, [None; 5]].concat());

@@ -69,7 +69,8 @@ fn a_message_is_offered_until_it_is_acknowledged_and_can_be_fetched_afterwards()
     dip_below_the_threshold(&member);
 
     let queue = member.send(poll("status"));
-    let (older, newer) = (queue.get("msg.first.id"), queue.get("msg.last.id"));
+    let older = queue.get("msg.first.id");
+    let newer = queue.get("msg.last.id");
     assert_ne!(older, newer);
     member.send(poll("request")).assert_field("msg.id", older);
     member.send(poll("request")).assert_field("msg.id", older);
@@ -114,7 +115,8 @@ fn a_member_who_asks_for_it_is_mailed_when_its_queue_stops_being_empty() {
     member.set(&["--queue-mail", "true"]);
     dip_below_the_threshold(&member);
     dip_below_the_threshold(&member);
-    let (announced, _) = (read_message(), read_message());
+    let announced = read_message();
+    let _ = read_message();
 
     let mut notifications = gateway.outbox_once_idle(&member);
     notifications.retain(|mail| mail.body.contains("queue.status"));

@@ -238,7 +238,7 @@ fn an_automatic_renewal_is_billed_at_its_quote_however_it_is_noticed() {
                   <operation>autoRenew</operation><date>2090-03-01T00:00:00Z</date>\
                   <svTRID>srv-9</svTRID><who>Batch</who></changeData></extension>";
     registry.queue("7", &(xml::data(xml::DOMAIN, "infData", &shown) + change));
-    let next = || Some(member.send(poll("request"))).filter(|it| it.code() != 13000);
+    let next = || Some(member.send(poll("request"))).filter(|message| message.code() != 13000);
     wait_for("a message", next).assert_field("msg.account.change", "-80.00");
 
     // A command finds the next years, though it is itself refused. A low quote, or none, leaves

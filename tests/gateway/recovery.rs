@@ -134,12 +134,15 @@ fn sigkill_in_the_midst_of_many_senders_loses_and_repeats_nothing() {
     for round in 0..ROUNDS {
         let connections = [(); SENDERS].map(|()| connect(&gateway.address("tcp")));
         sent.extend(race(SENDERS, |sender| {
-            let (member, name) = (sender % 2, format!("r{round}-s{sender}.shop"));
+            let member = sender % 2;
+            let name = format!("r{round}-s{sender}.shop");
             let renewals = (0..8).map(|_| domain_renew(&name));
             let requests = [domain_create(&name, &owners[member])]
                 .into_iter()
                 .chain(renewals);
-            let requests: Vec<_> = requests.map(|it| members[member].sign(it)).collect();
+            let requests: Vec<_> = requests
+                .map(|request| members[member].sign(request))
+                .collect();
             let acknowledged = count_acknowledges(&connections[sender], &requests, |count| {
                 if sender == 0 && count == round + 1 {
                     gateway.kill();
@@ -163,7 +166,9 @@ fn sigkill_in_the_midst_of_many_senders_loses_and_repeats_nothing() {
             stored.len() >= acknowledged,
             "{name} lost an acknowledged command"
         );
-        stored.iter().for_each(|outcome| _ = outcome.assert_ok());
+        for outcome in &stored {
+            outcome.assert_ok();
+        }
         let shown = members[member].send(domain("inquire", &name));
         let created_in = shown
             .find("creation.date")

@@ -104,10 +104,8 @@ fn the_secretariat_undeletes_a_domain_that_was_restored_past_the_gateway() {
     );
     // The second stands for any other tool that has the registrar's login.
     let [gateway, tool] = [(); 2].map(|()| Gateway::builder().registry(&remote).start());
-    let (member, secretariat) = (
-        gateway.member("M-1", 100),
-        gateway.member_with("S-1", &["--secretariat"]),
-    );
+    let member = gateway.member("M-1", 100);
+    let secretariat = gateway.member_with("S-1", &["--secretariat"]);
     let undelete =
         || secretariat.send(domain("undelete", "back.shop").with("effective.member.id", "M-1"));
     member.domain("back.shop");

@@ -14,8 +14,8 @@ fn a_running_command_is_answered_while_new_ones_are_refused_on_every_transport()
 
     gateway.signal("TERM");
 
-    wait_for("the refusals", || {
-        (member.send(member_inquire()).code() == 25100).then_some(())
+    wait_until("the refusals", || {
+        member.send(member_inquire()).code() == 25100
     });
     let late = member.sign(contact_create("too-late"));
     gateway.post(&late).refusal(503).assert_code(25100);

@@ -69,7 +69,8 @@ fn query_lists_commands_by_state_and_time() {
         .send(query("pending"))
         .assert_field("command.count.total", "0");
 
-    let (past, future) = ("2001-01-01", "2999-01-01T00:00:00+02:00");
+    let past = "2001-01-01";
+    let future = "2999-01-01T00:00:00+02:00";
     for event in ["submission", "completion"] {
         for (bound, date, total) in [
             ("since", past, "2"),

@@ -43,7 +43,8 @@ fn names_are_free_ranked_and_as_the_request_wants_them() {
     let gateway = Gateway::builder()
         .configuration("[[registry]]\nid = 'dotCam'\ntlds = ['cam']")
         .start();
-    let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 10));
+    let member = gateway.member("M-1", 0);
+    let other = gateway.member("M-2", 10);
     let ask = |request| names(&member, request);
     assert_eq!(
         ask(suggestion("www.BookShop.com"))[..2],
@@ -80,7 +81,7 @@ fn names_are_free_ranked_and_as_the_request_wants_them() {
             .zip(["mybookshop.", "bookstore.", "shopbook.", "ecobookshop."])
     {
         let [low, medium, high] =
-            ["low", "medium", "high"].map(|it| ask(only("bookshop", filter, it)));
+            ["low", "medium", "high"].map(|level| ask(only("bookshop", filter, level)));
         assert!(has(&low, name), "{low:?}");
         assert!(
             low.len() < medium.len() && medium.len() < high.len(),

@@ -54,7 +54,10 @@ fn a_declared_charset_or_a_byte_order_mark_is_heeded() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 0);
     let text = member.sign(domain_check(&["café.shop"])).to_string();
-    let latin1: Vec<_> = text.chars().map(|it| u8::try_from(it).unwrap()).collect();
+    let latin1: Vec<_> = text
+        .chars()
+        .map(|character| u8::try_from(character).unwrap())
+        .collect();
     let utf16: Vec<_> = format!("\u{feff}{text}")
         .encode_utf16()
         .flat_map(u16::to_le_bytes)

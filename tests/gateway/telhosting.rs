@@ -29,7 +29,8 @@ fn zone(verb: &str) -> Request {
 #[test]
 fn users_are_billed_kept_apart_and_told_their_generated_password() {
     let gateway = Gateway::builder().registry("prices.user = '2.00'").start();
-    let (member, other) = (gateway.member("M-1", 5), gateway.member("M-2", 2));
+    let member = gateway.member("M-1", 5);
+    let other = gateway.member("M-2", 2);
     let generated = member.send(user_create("First-User"));
     let password = generated
         .assert_billed("-2.00", "3.00")
@@ -115,7 +116,8 @@ fn a_users_domain_has_a_zone_and_name_servers_until_it_leaves() {
         .registry(settings)
         .configuration(&dns)
         .start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     member.domain(NAME);
     member.host(OWN);
     let shown = || member.send(domain("inquire", NAME));

@@ -140,7 +140,7 @@ fn each_credential_in_a_strangers_mail_counts_and_holds_up_no_members_mail() {
     let forged = |otps: &[&str]| {
         let payloads: Vec<_> = otps
             .iter()
-            .map(|it| member.sign(with_otp(it)).to_string())
+            .map(|otp| member.sign(with_otp(otp)).to_string())
             .collect();
         Mail::new("stranger@example.org", payloads.join("\n.\n"))
     };
@@ -251,7 +251,8 @@ fn outside_its_networks_a_member_is_unknown() {
 #[test]
 fn beyond_its_rate_limit_nothing_is_stored_and_no_otp_is_spent() {
     let gateway = Gateway::without_shortcuts();
-    let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 0);
+    let other = gateway.member("M-2", 0);
     let [otp] = member.otps();
     member.set(&["--rate-limit", "1"]);
     gateway

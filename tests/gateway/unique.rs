@@ -16,7 +16,8 @@ fn unique_renewal(member: &Member<'_>) -> Request {
 fn a_repeat_gets_the_first_response_on_any_transport_with_any_password_and_after_a_restart() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 100);
-    let (renewal, [otp]) = (unique_renewal(&member), member.otps());
+    let renewal = unique_renewal(&member);
+    let [otp] = member.otps();
     let first = member.send(renewal.clone());
     first.assert_billed("-10.00", "80.00");
 
@@ -70,7 +71,8 @@ fn a_repeat_waits_for_a_first_that_is_still_queued() {
 #[test]
 fn the_same_id_with_other_content_is_a_conflict_but_only_for_the_same_member() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 20));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 20);
     let renewal = unique_renewal(&member);
     member.send(renewal.clone()).assert_ok();
 

@@ -35,8 +35,11 @@ fn a_refused_registrant_wins_nothing_and_a_loser_keeps_its_preauthentication() {
         .start();
     let registry = gateway.registry();
     let [first, second] = ["M-1", "M-2"].map(|id| gateway.member(id, 100));
-    let (refused, sound, rival) = (first.contact(), first.contact(), second.contact());
-    let (firsts, seconds) = (admitted(&first), admitted(&second));
+    let refused = first.contact();
+    let sound = first.contact();
+    let rival = second.contact();
+    let firsts = admitted(&first);
+    let seconds = admitted(&second);
     let applied = first.send(firsts(NAME, &refused));
     let one = applied
         .assert_billed("-5.00", "95.00")
@@ -92,8 +95,8 @@ fn a_refused_registrant_wins_nothing_and_a_loser_keeps_its_preauthentication() {
     first
         .send(firsts("notes.shop", &sound))
         .assert_mentions("used up");
-    wait_for("the refund", || {
-        (second.send(member_inquire()).get("account.1.balance") == "100.00").then_some(())
+    wait_until("the refund", || {
+        second.send(member_inquire()).get("account.1.balance") == "100.00"
     });
     second
         .send(seconds("notes.shop", &rival))

@@ -15,7 +15,9 @@ fn a_lost_reply_gives_one_bid_and_one_hold() {
         .into_iter()
         .enumerate()
     {
-        let (member, id, value) = (&members[round % 2], &ids[round % 2], 10 + 10 * round as u32);
+        let member = &members[round % 2];
+        let id = &ids[round % 2];
+        let value = 10 + 10 * round as u32;
         let before = registry.received("bidCreate").len();
         registry.once("bidCreate", Act::HangUp(fate));
         let response = member.outcome(&member.submit(bid(id, value)));

@@ -11,7 +11,8 @@ fn the_highest_bidder_pays_one_more_than_the_next_and_the_others_nothing() {
     let [first, second, third] = ["M-1", "M-2", "M-3"].map(|id| gateway.member(id, 100));
     let one = apply(&first, NAME);
     operate(registry, &["auction", "open", NAME]).assert_failure("no two open applications");
-    let (two, three) = (apply(&second, NAME), apply(&third, NAME));
+    let two = apply(&second, NAME);
+    let three = apply(&third, NAME);
     first.send(bid(&one, 5)).assert_refused(23003, "domain.id");
     operate(registry, &["auction", "open", NAME]).success();
     let started = news(&second, "started");
@@ -44,10 +45,8 @@ fn the_highest_bidder_pays_one_more_than_the_next_and_the_others_nothing() {
     leading
         .assert_free()
         .assert_fields(&[("auction.price", "1"), ("bid.last", "60")]);
-    let (known_as, contact) = (
-        leading.get("leader.domain.id"),
-        leading.get("leader.contact.id"),
-    );
+    let known_as = leading.get("leader.domain.id");
+    let contact = leading.get("leader.contact.id");
     // Only 30.00 is free, and a raise needs no more than the difference.
     first
         .send(bid(known_as, 85))
@@ -73,7 +72,8 @@ fn the_highest_bidder_pays_one_more_than_the_next_and_the_others_nothing() {
         .assert_mentions("22");
     let least = third.send(about("bid.create", &three));
     least.assert_fields(&[("bid.last", "22"), ("auction.price", "23")]);
-    let (inquiry, history) = (about("inquire", &two), about("auction.history", &two));
+    let inquiry = about("inquire", &two);
+    let history = about("auction.history", &two);
     for seen in [beaten, second.send(inquiry), second.send(history)] {
         seen.assert_ok()
             .assert_field("bid.last", "20")

@@ -36,7 +36,7 @@ fn operate(registry: &Gateway, words: &[&str]) -> Finished {
 #[track_caller]
 fn news(member: &Member<'_>, state: &str) -> Response {
     let message = wait_for(state, || {
-        Some(member.poll()).filter(|it| it.find("msg.state") == Some(state))
+        Some(member.poll()).filter(|message| message.find("msg.state") == Some(state))
     });
     message.assert_field("msg.type", "auction.state").clone()
 }

@@ -81,7 +81,8 @@ fn a_create_carries_the_table_and_the_quoted_fee() {
         .assert_billed("-181.50", "818.50");
 
     let name = format!("check/domain/name={GREEN}");
-    let (currency, year) = ("check/domain/currency=USD", "check/domain/period=1");
+    let currency = "check/domain/currency=USD";
+    let year = "check/domain/period=1";
     let asked = [
         &[&name, currency, "check/domain/command=create", year][..],
         &[&name, currency, "check/domain/command=renew", year],
@@ -153,7 +154,7 @@ fn the_operator_sees_the_account_and_its_warning() {
     // On a shared store only the server asks, as it starts.
     let is_shared = gateway.database().is_some();
     if is_shared {
-        wait_for("the account", || figures().as_object().map(drop));
+        wait_until("the account", || figures().is_object());
     }
     assert_eq!(
         pick(figures()),
@@ -170,7 +171,7 @@ fn the_operator_sees_the_account_and_its_warning() {
                    <creditThreshold type='FIXED'>60.0000</creditThreshold>\
                    <availableCredit>-12.3456</availableCredit><currency>EUR</currency>";
     registry.queue("41", &script::data(LOW_BALANCE, "pollData", warning));
-    wait_for("the warning", || figures()["warned"].as_str().map(drop));
+    wait_until("the warning", || figures()["warned"].is_string());
     assert_eq!(
         pick(figures()),
         [json!("EUR"), json!("-12.3456"), json!("60.00"), json!(true)]
@@ -189,9 +190,7 @@ fn the_operator_sees_the_account_and_its_warning() {
     account(&registry, "900.00");
     if is_shared {
         gateway.restart();
-        wait_for("the new figures", || {
-            (figures()["available"] == "900.00").then_some(())
-        });
+        wait_until("the new figures", || figures()["available"] == "900.00");
     }
     let recovered = figures();
     assert!(

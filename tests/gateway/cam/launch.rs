@@ -70,7 +70,7 @@ fn the_core_takes_each_form_in_its_phase() {
     let lines: Vec<_> = mark()
         .as_bytes()
         .chunks(76)
-        .map(|it| String::from_utf8(it.into()).unwrap())
+        .map(|bytes| String::from_utf8(bytes.into()).unwrap())
         .collect();
     let file = format!(
         "Marks: Prism\nU-labels: prism\n-----BEGIN ENCODED SMD-----\n{}\n-----END ENCODED SMD-----",
@@ -180,10 +180,8 @@ fn the_gateway_sends_each_form_and_reads_both_kinds_of_result() {
         .send(request("lrp").with("application.authinfo", AUTHINFO))
         .assert_refused(23006, "application.authinfo");
 
-    let (landrush, limited) = (
-        "<phase>landrush</phase>",
-        "<phase name='lrp'>custom</phase>",
-    );
+    let landrush = "<phase>landrush</phase>";
+    let limited = "<phase name='lrp'>custom</phase>";
     for (id, request, code, phase) in [
         (
             "31",

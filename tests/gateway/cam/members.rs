@@ -70,7 +70,8 @@ fn a_premium_domain_is_billed_at_its_own_prices_all_its_life() {
         .epp()
         .flags(&["--sandbox"])
         .start();
-    let (member, other) = (buyer(&gateway), gateway.member("M-2", 100));
+    let member = buyer(&gateway);
+    let other = gateway.member("M-2", 100);
     member.set(&["--convenience", "true"]);
     let glued = domain_create("gold.shop", "holder").without("domain.authinfo");
     let glued = glued
@@ -130,7 +131,7 @@ fn a_premium_domain_is_billed_at_its_own_prices_all_its_life() {
     let next = || Some(other.poll().find("msg.type")?.to_owned());
     assert_eq!(
         std::iter::from_fn(next)
-            .filter(|it| it == "transfer.end")
+            .filter(|message_type| message_type == "transfer.end")
             .count(),
         2
     );

@@ -83,12 +83,12 @@ fn sent(registry: &scripted::Scripted, pattern: &str, namespace: &str) -> Vec<St
     let leaves = document
         .descendants()
         .filter(is_in)
-        .filter(|it| it.first_element_child().is_none());
+        .filter(|node| node.first_element_child().is_none());
     let show = |leaf: roxmltree::Node| {
         let mut path: Vec<_> = leaf
             .ancestors()
             .filter(is_in)
-            .map(|it| it.tag_name().name())
+            .map(|node| node.tag_name().name())
             .collect();
         path.reverse();
         format!("{}={}", path.join("/"), leaf.text().unwrap_or_default())

@@ -19,7 +19,7 @@ fn question(name: &str, command: &str, years: u8) -> String {
 
 fn host(name: &str, addresses: u8) -> String {
     let addresses: String = (0..addresses)
-        .map(|it| format!("<addr>192.0.2.{it}</addr>"))
+        .map(|number| format!("<addr>192.0.2.{number}</addr>"))
         .collect();
     xml::object("host", "create", &format!("<name>{name}</name>{addresses}"))
 }
@@ -234,7 +234,8 @@ fn a_premium_name_costs_its_quote_all_its_life() {
     let account = alpha
         .send(format!("<info><info xmlns='{BALANCE}'/></info>"))
         .assert_code(1000);
-    let figures = ["creditLimit", "balance", "availableCredit", "fixed"].map(|it| account.get(it));
+    let figures =
+        ["creditLimit", "balance", "availableCredit", "fixed"].map(|name| account.get(name));
     assert_eq!(figures, ["0.00", "110.00", "110.00", "200.00"]);
     let warning = alpha.send(xml::POLL).assert_code(1301);
     assert_eq!(warning.attributes("msgQ", "count"), ["1"]);

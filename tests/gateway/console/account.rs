@@ -19,11 +19,13 @@ const PAGES: [&str; 11] = [
 #[test]
 fn no_page_shows_a_member_anothers_data() {
     let gateway = Gateway::start();
-    let (owner, other) = (gateway.member("M-1", 100), gateway.member("M-2", 0));
+    let owner = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 0);
     owner.set(&["--low-balance", "95"]);
     owner.domain("private.shop");
     owner.host("ns.private.example");
-    let (own, browser) = (owner.console(), other.console());
+    let own = owner.console();
+    let browser = other.console();
     let command = format!(
         "command?id={}",
         own.page("commands").between("command?id=", "\"")
@@ -138,7 +140,8 @@ fn the_workbench_prices_a_command_and_runs_it_once() {
 fn a_member_sets_its_passwords_and_options() {
     let gateway = Gateway::start();
     let member = gateway.member("M-1", 100);
-    let (browser, [earlier]) = (member.console(), member.otps());
+    let browser = member.console();
+    let [earlier] = member.otps();
     let code = |key, password: &str| member.send(member_inquire().with(key, password)).code();
 
     browser
@@ -245,9 +248,11 @@ fn lists_are_paged_and_a_statement_covers_just_its_period() {
 fn transfers_are_withdrawn_rejected_and_approved() {
     let policy = "policy = { transfer_lock_days = 0, losing_form = false }";
     let gateway = Gateway::builder().registry(policy).start();
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     losing.domain("moving.shop");
-    let (asked, asking) = (losing.console(), gaining.console());
+    let asked = losing.console();
+    let asking = gaining.console();
     let decide = |browser: &Browser<'_>, deed, reply| {
         gaining
             .send(domain("transfer.request", "moving.shop").with("domain.authinfo", AUTHINFO))

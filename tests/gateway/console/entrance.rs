@@ -5,14 +5,16 @@ use super::*;
 #[test]
 fn only_an_invitation_sets_the_password_and_only_once() {
     let gateway = Gateway::start();
-    let (member, browser) = (gateway.member("M-1", 0), gateway.browser());
+    let member = gateway.member("M-1", 0);
+    let browser = gateway.browser();
     assert_eq!(
         browser.get("overview").header("location"),
         Some("/console/sign-in")
     );
     browser.sign_in("M-1", &member.atp).assert_status(422);
 
-    let (replaced, invitation) = (member.invitation(), member.invitation());
+    let replaced = member.invitation();
+    let invitation = member.invitation();
     browser.get(&replaced).assert_status(404);
     browser
         .get(&invitation.replace("invitation", "pass"))
@@ -45,7 +47,8 @@ fn only_an_invitation_sets_the_password_and_only_once() {
 fn a_session_ends_with_sign_out_a_new_password_disabling_and_time() {
     let gateway = Gateway::sandbox();
     let member = gateway.member("M-1", 0);
-    let (first, second) = (member.console(), gateway.browser());
+    let first = member.console();
+    let second = gateway.browser();
     let enter = |password| {
         second.sign_in("m-1", password).assert_status(303);
         assert!(second.is_signed_in());
@@ -102,7 +105,8 @@ fn sign_in_is_throttled_alike_for_known_and_unknown_members() {
 #[test]
 fn a_form_needs_the_token_of_its_own_session() {
     let gateway = Gateway::start();
-    let (member, operator) = (gateway.member("M-1", 0), operator(&gateway));
+    let member = gateway.member("M-1", 0);
+    let operator = operator(&gateway);
     let credit = [("deed", "funds"), ("amount", "5"), ("direction", "credit")];
     for form in [
         "deed=funds&amount=5&direction=credit",

@@ -6,7 +6,8 @@ use crate::support::scripted::{Fate, Scripted};
 #[test]
 fn an_operator_adds_funds_limits_and_disables_a_member_on_record() {
     let gateway = Gateway::start();
-    let (member, operator) = (gateway.member("M-1", 0), operator(&gateway));
+    let member = gateway.member("M-1", 0);
+    let operator = operator(&gateway);
     let page = "member?member=m-1";
     let funds = |amount, direction| {
         [
@@ -94,7 +95,8 @@ fn an_operator_adds_funds_limits_and_disables_a_member_on_record() {
 fn an_unknown_outcome_is_settled_by_the_operators_word() {
     let registry = Scripted::before_a_real_registry("");
     let gateway = registry.gateway("poll_seconds = 1");
-    let (member, operator) = (gateway.member("M-1", 100), operator(&gateway));
+    let member = gateway.member("M-1", 100);
+    let operator = operator(&gateway);
     member.domain("unsure.shop");
     operator.page("registries").assert_shows(">up<");
 

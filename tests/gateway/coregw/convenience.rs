@@ -75,7 +75,8 @@ fn a_contact_is_mended_on_every_way_in_and_keeps_its_authinfo() {
 #[test]
 fn only_a_member_in_convenience_mode_is_spared_those_faults_and_no_stranger_can_tell() {
     let gateway = Gateway::start();
-    let (lenient, strict) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
+    let lenient = gateway.member("M-1", 0);
+    let strict = gateway.member("M-2", 0);
     let secretariat = gateway.member_with("M-3", &["--secretariat"]);
     lenient.set(&["--convenience", "true"]);
     let mendable = loose(contact_create("loose"));

@@ -13,7 +13,8 @@ fn a_provider_chain_is_kept_until_another_comes_or_the_object_changes_hands() {
     let gateway = Gateway::builder()
         .registry("policy = { transfer_lock_days = 0, losing_form = false }")
         .start();
-    let (member, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     let shown = |member: &Member<'_>| member.send(domain("inquire", NAME));
     for (create, inquire) in [
         (contact_create("owner"), contact("inquire", "owner")),

@@ -49,9 +49,11 @@ fn a_form_gets_the_final_response_alone_and_cores_keys_count() {
 #[test]
 fn the_forms_credentials_are_checked_and_its_otp_is_spent() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 0);
+    let other = gateway.member("M-2", 0);
     let [otp] = member.otps();
-    let (with_otp, inquiry) = (format!("action=execute&id=M-1&otp={otp}"), member_inquire());
+    let with_otp = format!("action=execute&id=M-1&otp={otp}");
+    let inquiry = member_inquire();
 
     post(&gateway, &with_otp, inquiry.to_string()).assert_ok();
     for fields in [

@@ -9,7 +9,8 @@ const PASSWORD: &str = "<authInfo><pw>ignored</pw></authInfo>";
 #[test]
 fn a_holder_is_cut_down_for_the_registry_and_stays_whole_in_the_gateway() {
     let lu = Lu::start();
-    let (member, other) = (lu.gateway.member("M-1", 0), lu.gateway.member("M-2", 0));
+    let member = lu.gateway.member("M-1", 0);
+    let other = lu.gateway.member("M-2", 0);
     let postal = "<name>Bäckerei Muller</name><addr><street>12 Harbour Lane</street>\
                   <street>Avon</street><city>Bristol</city><pc>BS1 4QA</pc><cc>GB</cc></addr>";
     let details = "<type>holder_org</type><disclose><name flag='1'/><addr flag='0'/></disclose>";
@@ -112,7 +113,8 @@ fn contacts_and_hosts_follow_the_registrys_messages() {
     assert_change(&member, "contact", "delete");
 
     // Its domain is another registrar's.
-    let (name, new_name) = ("ns1.hoster.lu", "ns2.hoster.lu");
+    let name = "ns1.hoster.lu";
+    let new_name = "ns2.hoster.lu";
     lu.show_host(name, 5, "ok");
     let two = [
         ("host.addr.1.value", "192.0.2.1"),

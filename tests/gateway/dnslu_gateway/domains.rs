@@ -14,7 +14,8 @@ fn create(name: &str) -> Request {
 #[test]
 fn a_create_is_pending_and_refunded_once_if_it_is_rejected() {
     let lu = Lu::start();
-    let (member, name) = (lu.member("M-1"), "xn--mhle-0ra.lu");
+    let member = lu.member("M-1");
+    let name = "xn--mhle-0ra.lu";
     lu.show_servers();
     for (request, key) in [
         (create(name).with("period.value", 2), "period.value"),
@@ -72,7 +73,9 @@ fn a_create_is_pending_and_refunded_once_if_it_is_rejected() {
 
     lu.registry.forget("<domain:info");
     let grounds = "<svTRID>77-DNSLU</svTRID><reason>Village name</reason>";
-    (0..2).for_each(|_| lu.notify(15, "D7-DNSLU", name, grounds));
+    for _ in 0..2 {
+        lu.notify(15, "D7-DNSLU", name, grounds);
+    }
     member.next_message().assert_fields(&[
         ("msg.type", "domain.create.result"),
         ("msg.domain.name.i15d", "mühle.lu"),
@@ -224,18 +227,19 @@ fn updates_are_tested_and_what_the_registry_lacks_stays_in_the_gateway() {
 #[test]
 fn a_domain_is_renewed_deleted_at_its_date_restored_and_purged() {
     let lu = Lu::start();
-    let (member, other) = (lu.member("M-1"), lu.gateway.member("M-2", 100));
+    let member = lu.member("M-1");
+    let other = lu.gateway.member("M-2", 100);
     lu.register(&member, NAME);
     let renewed = active("h-M-1", 2091);
     lu.show_domain(NAME, &renewed);
-    (0..2).for_each(|_| {
+    for _ in 0..2 {
         lu.notify(
             22,
             "D7-DNSLU",
             NAME,
             "<exDate>2091-03-01T00:00:00Z</exDate>",
-        )
-    });
+        );
+    }
     assert_change(&member, "domain", "autorenew").assert_field("msg.account.newbalance", "80.00");
 
     let schedule = |date| domain("delete", NAME).with("deletion.date", date);

@@ -120,7 +120,8 @@ fn each_kind_of_move_is_refunded_when_it_is_rejected_or_aborted_and_recorded_whe
 #[test]
 fn contacts_that_are_not_named_are_copied_and_discarded_after_a_cancel() {
     let lu = Lu::start();
-    let (member, other) = (lu.gateway.member("M-1", 100), lu.gateway.member("M-2", 100));
+    let member = lu.gateway.member("M-1", 100);
+    let other = lu.gateway.member("M-2", 100);
     lu.show_domain(NAME, "<clID>rival</clID>");
     member
         .send(transfer_request(NAME).with("operation", "trade"))
@@ -156,7 +157,8 @@ fn contacts_that_are_not_named_are_copied_and_discarded_after_a_cancel() {
 #[test]
 fn a_trade_changes_the_holder_and_takes_a_domain_to_another_member() {
     let lu = Lu::start();
-    let (member, other) = (lu.member("M-1"), lu.member("M-2"));
+    let member = lu.member("M-1");
+    let other = lu.member("M-2");
     lu.register(&member, NAME);
     lu.show_contact(
         "heir",

@@ -31,7 +31,8 @@ impl Lu {
     /// A member with 100.00, the holder `h-ID` and the contact `c-ID`.
     pub fn member(&self, id: &str) -> Member<'_> {
         let member = self.gateway.member(id, 100);
-        let (holder, contact) = (format!("h-{id}"), format!("c-{id}"));
+        let holder = format!("h-{id}");
+        let contact = format!("c-{id}");
         for (id, request) in [
             (&holder, holder_create(&holder)),
             (&contact, contact_create(&contact)),
@@ -57,9 +58,9 @@ impl Lu {
     }
 
     pub fn show_servers(&self) {
-        (1..)
-            .zip(SERVERS)
-            .for_each(|(number, name)| self.show_host(name, number, "ok"));
+        for (number, name) in (1..).zip(SERVERS) {
+            self.show_host(name, number, "ok");
+        }
     }
 
     pub fn show_host(&self, name: &str, number: u32, status: &str) {
@@ -120,10 +121,10 @@ pub fn outline(frame: &str) -> String {
     fn of(node: Node<'_, '_>) -> String {
         let attributes = node
             .attributes()
-            .map(|it| format!(" {}={}", it.name(), it.value()));
+            .map(|attribute| format!(" {}={}", attribute.name(), attribute.value()));
         let children = node
             .children()
-            .filter(|it| it.is_element() && !it.has_tag_name("clTRID"));
+            .filter(|child| child.is_element() && !child.has_tag_name("clTRID"));
         let (attributes, children): (String, String) =
             (attributes.collect(), children.map(of).collect());
         format!(

@@ -20,7 +20,8 @@ fn gateway_to(
     transport: &str,
     serve: impl FnOnce(TcpStream, ServerConnection) -> io::Result<()> + Send + 'static,
 ) -> (Gateway, Scripted) {
-    let (certified, listener) = (Scripted::start(), TcpListener::bind("127.0.0.1:0").unwrap());
+    let certified = Scripted::start();
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let table = certified.table(&format!("transport = '{transport}'\nsessions = 1"));
     let table = table.replace(
         &certified.address,
@@ -30,7 +31,10 @@ fn gateway_to(
     thread::spawn(move || {
         let (socket, _) = listener.accept()?;
         thread::spawn(move || serve(socket, tls));
-        listener.incoming().try_for_each(|other| other.map(drop))
+        for other in listener.incoming() {
+            drop(other?);
+        }
+        std::io::Result::Ok(())
     });
     (
         Gateway::builder()
@@ -69,7 +73,8 @@ fn assert_served(gateway: &Gateway) {
 #[test]
 fn a_stream_has_no_headers_and_may_have_blank_lines() {
     let (gateway, _certified) = gateway_to("stream", |socket, tls| {
-        let (mut stream, mut frame) = (Secured::new(tls, socket), Vec::new());
+        let mut stream = Secured::new(tls, socket);
+        let mut frame = Vec::new();
         write!(stream, "{}\r\n", greeting())?;
         while stream.read_until(b'>', &mut frame)? > 0 {
             if frame.ends_with(b"</epp>") {
@@ -114,10 +119,7 @@ fn nothing_follows_a_refused_starttls() {
             .map_err(io::Error::other)
     });
     assert_eq!(rest.recv().unwrap(), 0);
-    wait_for("the reason", || {
-        gateway
-            .log()
-            .contains("refused startTLS with 2101")
-            .then_some(())
+    wait_until("the reason", || {
+        gateway.log().contains("refused startTLS with 2101")
     });
 }

@@ -14,7 +14,8 @@ fn is_held(member: &Member<'_>, name: &str) -> bool {
 #[test]
 fn a_registrants_domains_are_held_until_it_is_verified_and_go_when_it_is_refused() {
     let gateway = gateway_with("verify_registrants = true");
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let owner = member.contact();
     let decide = |state: &str| {
         operate(&gateway, &format!("verification {owner} {state}")).success();
@@ -95,7 +96,8 @@ fn another_registrant_brings_its_own_state_and_leaves_the_operators_hold() {
         .registry("policy.registrant_lock_days = 0")
         .start();
     let member = gateway.member("M-1", 100);
-    let (first, second) = (member.contact(), member.contact());
+    let first = member.contact();
+    let second = member.contact();
     member
         .send(domain_create("moved.shop", &first))
         .assert_ok()
@@ -123,7 +125,8 @@ fn another_registrant_brings_its_own_state_and_leaves_the_operators_hold() {
 #[test]
 fn a_domain_is_held_cleared_or_deleted_with_its_hosts_after_its_registration() {
     let gateway = gateway_with("defer_validation = true");
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let id = member.domain("bücher.shop");
     assert!(
         operate(&gateway, "validation")

@@ -7,7 +7,8 @@ const FRAME_BYTES: usize = 4 << 20;
 #[test]
 fn a_registrar_has_a_limited_number_of_sessions() {
     let gateway = registry().configuration("[epp]\nsessions = 2").start();
-    let (mut first, second) = (gateway.registrar("alpha"), gateway.epp().logged_in("alpha"));
+    let mut first = gateway.registrar("alpha");
+    let second = gateway.epp().logged_in("alpha");
 
     let mut third = gateway.epp();
     third.log_in("Alpha", EPP_PASSWORD).assert_code(2502);
@@ -17,8 +18,8 @@ fn a_registrar_has_a_limited_number_of_sessions() {
     first.send("<logout/>").assert_code(1500);
     let _fourth = gateway.epp().logged_in("alpha");
     drop(second);
-    wait_for("a free seat", || {
-        (gateway.epp().log_in("alpha", EPP_PASSWORD).code() == 1000).then_some(())
+    wait_until("a free seat", || {
+        gateway.epp().log_in("alpha", EPP_PASSWORD).code() == 1000
     });
 }
 
@@ -63,9 +64,9 @@ fn hellos_do_not_stand_in_for_a_login() {
     let gateway = registry().configuration("[epp]\nlogin_seconds = 2").start();
     let mut client = gateway.epp();
 
-    wait_for("the end of the connection", || {
+    wait_until("the end of the connection", || {
         client.write(&xml::with_header(&xml::frame("<hello/>")));
-        client.read().is_none().then_some(())
+        client.read().is_none()
     });
 }
 
@@ -92,10 +93,9 @@ fn frames_may_come_in_pieces_together_or_broken() {
     let gateway = registry().start();
     let mut client = gateway.registrar("alpha");
     let frame = |id| xml::with_header(&xml::command(&xml::check("domain", &["a.shop"]), id));
-
-    frame("in-pieces")
-        .chunks(3)
-        .for_each(|piece| client.write(piece));
+    for piece in frame("in-pieces").chunks(3) {
+        client.write(piece);
+    }
     client.write(&[frame("first"), frame("second")].concat());
 
     for id in ["in-pieces", "first", "second"] {

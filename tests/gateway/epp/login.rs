@@ -11,7 +11,8 @@ fn domains_only() -> String {
 #[test]
 fn the_greeting_has_the_servers_time_and_its_real_services() {
     let gateway = registry().without_shortcuts().flags(&["--sandbox"]).start();
-    let (mut client, moved) = (gateway.epp(), SignedDuration::from_hours(48));
+    let mut client = gateway.epp();
+    let moved = SignedDuration::from_hours(48);
     gateway.advance("2d");
 
     let earliest = Timestamp::now() + moved - SignedDuration::from_secs(1);
@@ -166,7 +167,8 @@ fn commands_and_replies_keep_to_the_services_of_the_login() {
     gateway
         .run(&["registry", "status", "plain.shop", "--add", "serverHold"])
         .success();
-    let [whole, wrapped] = [full, narrow].map(|mut it| it.send(xml::POLL).assert_code(1301));
+    let [whole, wrapped] =
+        [full, narrow].map(|mut client| client.send(xml::POLL).assert_code(1301));
     assert_eq!(
         (whole.get("operation"), wrapped.get("operation")),
         ("update".into(), "update".into())

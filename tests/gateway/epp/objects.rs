@@ -31,7 +31,8 @@ fn a_renewal_adds_exactly_its_period_and_starts_a_grace_period() {
 #[test]
 fn a_transfer_moves_the_domain_and_its_hosts_and_replaces_the_code() {
     let gateway = registry().flags(&["--sandbox"]).start();
-    let (mut alpha, mut beta) = (gateway.registrar("alpha"), gateway.registrar("beta"));
+    let mut alpha = gateway.registrar("alpha");
+    let mut beta = gateway.registrar("beta");
     register(&mut alpha, "moved.shop");
     let host = |verb| xml::object("host", verb, "<name>ns.moved.shop</name>");
     alpha.send(host("create")).assert_code(1000);
@@ -59,7 +60,8 @@ fn a_transfer_moves_the_domain_and_its_hosts_and_replaces_the_code() {
 #[test]
 fn a_registrar_cannot_reach_a_members_objects_nor_a_member_its() {
     let gateway = Gateway::builder().epp().start();
-    let (member, mut alpha) = (gateway.member("M-1", 20), gateway.registrar("alpha"));
+    let member = gateway.member("M-1", 20);
+    let mut alpha = gateway.registrar("alpha");
     member.domain("members.shop");
     register(&mut alpha, "outside.shop");
 

@@ -8,7 +8,8 @@ fn a_domain_lives_its_whole_life_at_a_remote_registry() {
         .second_server()
         .flags(&["--sandbox"])
         .start();
-    let (member, mut witness) = (gateway.member("M-1", 100), gateway.registrar("witness"));
+    let member = gateway.member("M-1", 100);
+    let mut witness = gateway.registrar("witness");
     let create = domain_create("far.shop", &member.contact())
         .with("ns.1.name", "ns.far.shop")
         .with("ns.1.address.1.value", "192.0.2.53");

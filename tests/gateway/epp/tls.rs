@@ -65,7 +65,8 @@ fn plain_text_and_older_tls_get_an_alert() {
     .concat();
 
     for opening in [old_hello, xml::with_header(&xml::frame("<hello/>"))] {
-        let (mut socket, mut answer) = (connect(&gateway.address("epp")), Vec::new());
+        let mut socket = connect(&gateway.address("epp"));
+        let mut answer = Vec::new();
         socket.write_all(&opening).unwrap();
         socket.read_to_end(&mut answer).unwrap();
         assert_eq!((answer[0], answer.len()), (ALERT, 7));
@@ -75,11 +76,10 @@ fn plain_text_and_older_tls_get_an_alert() {
 #[test]
 fn a_registrar_with_a_certificate_on_file_needs_it() {
     let gateway = registry().start();
-    let (own, other) = (identity(), identity());
-    let (own_file, other_file) = (
-        gateway.file("own.pem", &own),
-        gateway.file("other.pem", &other),
-    );
+    let own = identity();
+    let other = identity();
+    let own_file = gateway.file("own.pem", &own);
+    let other_file = gateway.file("other.pem", &other);
     gateway.add_registrar("alpha", &["--certificate", &own_file]);
     let codes = |version| {
         [Some(own.as_str()), Some(&other), None].map(|identity| {

@@ -15,9 +15,7 @@ fn a_retry_keeps_its_pause_when_the_clock_goes_back_an_hour() {
     let create = registry.leave_unknown("<contact:create", Fate::Committed, || {
         member.submit(contact_create("kim"))
     });
-    wait_for("a pause", || {
-        gateway.log().contains("will be tried again").then_some(())
-    });
+    wait_until("a pause", || gateway.log().contains("will be tried again"));
     gateway.stop();
     gateway.change_store("UPDATE clock SET offset_milliseconds = 0");
     registry.forget(QUESTIONS);

@@ -7,8 +7,8 @@ const HOST: &str = "ns.example.net";
 
 fn take_down(registry: &Scripted, member: &Member<'_>) {
     registry.set_down(true);
-    wait_for("the outage to show", || {
-        (member.send(domain_check(&["any.shop"])).code() == 24100).then_some(())
+    wait_until("the outage to show", || {
+        member.send(domain_check(&["any.shop"])).code() == 24100
     });
 }
 
@@ -46,7 +46,8 @@ fn a_change_that_names_no_registry_follows_the_create_before_it() {
     let member = gateway.member("M-1", 0);
     registry.set_down(true);
     gateway.stop();
-    let mails = [at_home(host_create(HOST)), host("delete", HOST)].map(|it| member.mail([it]));
+    let mails =
+        [at_home(host_create(HOST)), host("delete", HOST)].map(|request| member.mail([request]));
     for mail in &mails {
         gateway.deliver(mail).success();
     }

@@ -64,12 +64,8 @@ fn one_that_may_have_changed_something_keeps_its_funds_and_ends_later() {
 
     gateway.serve();
 
-    wait_for("an alert", || {
-        gateway
-            .run(&["alerts"])
-            .success()
-            .contains(&create)
-            .then_some(())
+    wait_until("an alert", || {
+        gateway.run(&["alerts"]).success().contains(&create)
     });
     member.send(status(&create)).assert_code(23105);
     member
@@ -95,7 +91,7 @@ fn restarts_do_not_count_against_one_that_waits_for_its_registry() {
                 .matches("a command waits for its registry")
                 .count()
         };
-        wait_for("the command to wait", || (waits() >= count).then_some(()));
+        wait_until("the command to wait", || waits() >= count);
         gateway.kill();
         gateway.serve();
     }

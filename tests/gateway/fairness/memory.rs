@@ -166,10 +166,10 @@ fn an_export_that_nobody_reads_lets_the_log_start_again() {
 
     member.contact();
     let store = gateway.sqlite();
-    wait_for("the log to start again", || {
+    wait_until("the log to start again", || {
         let checkpoint = "PRAGMA wal_checkpoint(TRUNCATE)";
         let is_blocked: bool = store.query_row(checkpoint, [], |row| row.get(0)).unwrap();
-        (!is_blocked).then_some(())
+        !is_blocked
     });
 
     assert!(export.try_wait().unwrap().is_none());

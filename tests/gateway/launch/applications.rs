@@ -8,8 +8,10 @@ fn the_winner_gets_the_domain_and_the_loser_its_money() {
     let gateway = Gateway::builder()
         .registry("policy.phase = [{ name = 'sunrise' }]")
         .start();
-    let (winner, loser) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
-    let (owner, name) = (winner.contact(), "kettle.shop");
+    let winner = gateway.member("M-1", 100);
+    let loser = gateway.member("M-2", 100);
+    let owner = winner.contact();
+    let name = "kettle.shop";
     winner.host("ns.example.net");
     let order = apply(name, &owner)
         .with("period.value", 2)
@@ -50,7 +52,8 @@ fn the_winner_gets_the_domain_and_the_loser_its_money() {
         .assert_ok()
         .assert_billed("-20.00", "80.00")
         .assert_field("launch.phase", "sunrise");
-    let (id, domain_id) = (applied.get("application.id"), applied.get("domain.id"));
+    let id = applied.get("application.id");
+    let domain_id = applied.get("domain.id");
     let rival = submit(
         &loser,
         application(name, &loser.contact()).with("launch.smd", &mark),
@@ -150,8 +153,11 @@ fn the_winner_gets_the_domain_and_the_loser_its_money() {
 #[test]
 fn an_application_is_changed_locked_and_withdrawn() {
     let gateway = Gateway::builder().registry(LANDRUSH).start();
-    let (member, other) = (gateway.member("M-1", 15), gateway.member("M-2", 0));
-    let (first, second, name) = (member.contact(), member.contact(), "bücher.shop");
+    let member = gateway.member("M-1", 15);
+    let other = gateway.member("M-2", 0);
+    let first = member.contact();
+    let second = member.contact();
+    let name = "bücher.shop";
     other.host("ns.example.net");
     let order = || application(name, &first).with("application.maintainer", "Reseller");
 
@@ -216,7 +222,8 @@ fn an_application_is_changed_locked_and_withdrawn() {
 
 #[test]
 fn an_application_that_the_registry_takes_for_a_registration_is_a_domain_at_once() {
-    let (registry, name) = (Scripted::start(), "kettle.shop");
+    let registry = Scripted::start();
+    let name = "kettle.shop";
     registry.greet_with(script::greeting(script::OBJECTS, &[registrars::LAUNCH]));
     let settings = format!("policy.required_contacts = []\n{}", registry.table(""));
     let gateway = Gateway::builder().registry(&settings).start();
@@ -244,9 +251,11 @@ fn an_application_that_the_registry_takes_for_a_registration_is_a_domain_at_once
 #[test]
 fn the_console_lists_applications_and_lets_the_operator_decide() {
     let gateway = Gateway::builder().embedded().start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let operator = gateway.member_with("S-1", &["--secretariat"]);
-    let (operator, own) = (operator.console(), member.console());
+    let operator = operator.console();
+    let own = member.console();
     let order =
         application("kept.shop", &member.contact()).with("application.maintainer", "Reseller");
     let kept = submit(&member, order);

@@ -9,7 +9,8 @@ fn each_frame_has_one_effect() {
     let settings = format!("{LANDRUSH}\n{}", registry.table("poll_seconds = 1"));
     let gateway = Gateway::builder().registry(&settings).start();
     let member = gateway.member("M-1", 100);
-    let (owner, name) = (member.contact(), "kettle.shop");
+    let owner = member.contact();
+    let name = "kettle.shop";
     let pending = || {
         registry
             .real()
@@ -59,8 +60,8 @@ fn without_references_an_application_is_never_sent_twice() {
     member.send(order()).assert_billed("-10.00", "90.00");
     registry.once("<launch:create", Act::HangUp(Fate::Committed));
     let id = member.submit(order());
-    wait_for("the second attempt", || {
-        gateway.log().contains("cannot be asked").then_some(())
+    wait_until("the second attempt", || {
+        gateway.log().contains("cannot be asked")
     });
     member.send(status(&id)).assert_code(23105);
     assert_eq!(registry.received("<launch:create").len(), 2);

@@ -46,7 +46,8 @@ fn any_registration_of_the_name_or_a_variant_ends_it() {
     std::fs::write(&table, "U+0061..U+007A\nU+00F6|U+006F\n").unwrap();
     let settings = format!("policy.idn_tables.de = {table:?}");
     let gateway = Gateway::builder().epp().registry(&settings).start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let owner = member.contact();
     let german = |name| {
         submit(
@@ -89,7 +90,8 @@ fn a_registry_that_sends_no_message_is_asked() {
         .registry(&table)
         .flags(&["--sandbox"])
         .start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let mut alpha = outsider(registry.real());
     let mut register = |name| {
         alpha
@@ -128,7 +130,8 @@ fn a_registry_that_sends_no_message_is_asked() {
     assert!(!withdrawals.is_empty() && withdrawals.iter().all(|frame| frame.contains(&id)));
 
     // It forgets decided applications. A winner is not taken for a loser.
-    let (lost, won) = (applied("wok.shop"), applied("lid.shop"));
+    let lost = applied("wok.shop");
+    let won = applied("lid.shop");
     registry.always("<launch:info", script::say(2303));
     register("wok.shop");
     gateway.advance("1d");

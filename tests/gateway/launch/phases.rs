@@ -101,10 +101,8 @@ fn a_claimed_name_needs_a_fresh_notice() {
             ("domain.3.available", "false"),
         ]);
 
-    let (create, now) = (
-        domain_create("kettle.shop", &member.contact()),
-        Timestamp::now(),
-    );
+    let create = domain_create("kettle.shop", &member.contact());
+    let now = Timestamp::now();
     let send = |accepted, expiry| member.send(with_notice(create.clone(), now, accepted, expiry));
     member
         .send(create.clone().with("launch.notice.id", "n"))

@@ -22,7 +22,8 @@ fn registrars_apply_pay_and_see_only_their_own() {
         .registry(settings)
         .start();
     gateway.add_registrar("alpha", &["--credit", "15"]);
-    let (mut alpha, mut beta) = (gateway.epp().logged_in("alpha"), gateway.registrar("beta"));
+    let mut alpha = gateway.epp().logged_in("alpha");
+    let mut beta = gateway.registrar("beta");
     const PHASE: &str = "<phase name='early'>custom</phase>";
     let create = |phase: &str| {
         let mark = mark("kettle", 2999);

@@ -125,7 +125,7 @@ fn each_payload_of_a_mail_stands_or_falls_alone() {
     for (request, code) in requests.iter().zip([10000, 22000, 20101, 10000]) {
         let response = responses
             .iter()
-            .find(|it| it.get("transaction.id") == request.id());
+            .find(|payload| payload.get("transaction.id") == request.id());
         response.unwrap().assert_code(code);
     }
     member.send(contact("inquire", "forged")).assert_code(23003);

@@ -166,9 +166,9 @@ fn an_order_is_known_after_it_is_pruned() {
     gateway.smtp(&again).assert_code(250);
 
     let responses = gateway.responses_to(&again);
-    responses
-        .iter()
-        .for_each(|response| assert_repeats(response, 10000));
+    for response in &responses {
+        assert_repeats(response, 10000);
+    }
     responses[1].assert_billed("-10.00", "70.00");
     member.assert_balance("60.00");
 }

@@ -6,11 +6,9 @@ use super::*;
 fn an_address_has_one_spelling_and_keeps_its_history() {
     let gateway = Gateway::sandbox();
     let member = gateway.member("M-1", 100);
-    let (given, stored, zone) = (
-        "Robin@Bücher.shop",
-        "robin@xn--bcher-kva.shop",
-        member.contact(),
-    );
+    let given = "Robin@Bücher.shop";
+    let stored = "robin@xn--bcher-kva.shop";
+    let zone = member.contact();
     let request = creation(&member, "email", given).with_contact(2, "zone", &zone);
     let id = member
         .send(request.with("addon.plan", "gold"))
@@ -76,7 +74,8 @@ fn an_address_has_one_spelling_and_keeps_its_history() {
 #[test]
 fn an_address_lies_under_an_own_or_an_unregistered_domain() {
     let gateway = Gateway::start();
-    let (holder, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let holder = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     holder.domain("held.shop");
 
     other
@@ -104,7 +103,8 @@ fn an_address_lies_under_an_own_or_an_unregistered_domain() {
 #[test]
 fn no_member_reaches_anothers_object() {
     let gateway = Gateway::start();
-    let (holder, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let holder = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     for kind in KINDS {
         let name = usual_name(kind);
         let borrowed = creation(&holder, kind, name);
@@ -122,7 +122,8 @@ fn no_member_reaches_anothers_object() {
         for change in changes {
             other.send(change).assert_code(22001);
         }
-        let (inquiry, secret) = (|| about(kind, "inquire", &id), format!("{kind}.authinfo"));
+        let inquiry = || about(kind, "inquire", &id);
+        let secret = format!("{kind}.authinfo");
         let public = other.send(inquiry());
         public
             .assert_field("sponsor.member.id", "M-1")
@@ -153,7 +154,8 @@ fn no_member_reaches_anothers_object() {
 #[test]
 fn only_the_secretariat_serves_a_domain_that_addresses_share() {
     let gateway = Gateway::start();
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 0));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 0);
     let secretariat = gateway.member_with("S-1", &["--secretariat"]);
     let zone = |id| about("zone", "create", id).with("domain.name", "shared.shop");
     other.send(zone("early")).assert_ok();

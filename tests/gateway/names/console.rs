@@ -6,8 +6,10 @@ use super::*;
 #[test]
 fn the_console_lists_all_three_kinds_and_approves_a_transfer() {
     let gateway = Gateway::builder().registry(PLAIN).start();
-    let (holder, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
-    let (own, foreign) = (holder.console(), other.console());
+    let holder = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
+    let own = holder.console();
+    let foreign = other.console();
     for (kind, page) in KINDS.into_iter().zip(["emails", "watches", "protections"]) {
         create(&holder, kind, usual_name(kind));
         own.page(page)

@@ -23,7 +23,8 @@ fn each_frame_that_moves_money_does_so_once() {
         };
 
         for (kind, prefix) in KINDS.into_iter().zip(["emailFwd", "nameWatch", "defReg"]) {
-            let (name, tag) = (usual_name(kind), |verb| format!("<{prefix}:{verb}"));
+            let name = usual_name(kind);
+            let tag = |verb| format!("<{prefix}:{verb}");
             let creation = creation(&member, kind, name);
             let registrant = creation.get("contact.1.id").unwrap().to_owned();
             let created = run(&tag("create"), creation);
@@ -96,8 +97,8 @@ fn a_registry_without_the_mappings_or_the_extension_says_so() {
     // Without a reference nothing can tell, so the frame is not repeated and the command waits.
     registry.once("<nameWatch:create", Act::HangUp(Fate::Committed));
     let id = member.submit(watch());
-    wait_for("the second attempt", || {
-        gateway.log().contains("cannot be asked").then_some(())
+    wait_until("the second attempt", || {
+        gateway.log().contains("cannot be asked")
     });
     member.send(status(&id)).assert_code(23105);
     assert_eq!(registry.received("<nameWatch:create").len(), 2);

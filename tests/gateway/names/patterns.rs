@@ -49,7 +49,8 @@ fn a_protection_blocks_its_name_unless_its_holder_consents() {
     let gateway = Gateway::builder()
         .registry("policy.premium.gold.create = '75'")
         .start();
-    let (holder, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let holder = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     let mark = [
         ("trademark.name", "Bücher"),
         ("trademark.number", "0042"),

@@ -221,7 +221,8 @@ fn only_who_could_register_a_name_can_block_it() {
 #[test]
 fn a_protection_blocks_free_names_and_leaves_holders_alone() {
     let gateway = Gateway::sandbox();
-    let (holder, other) = (gateway.member("M-1", 200), gateway.member("M-2", 100));
+    let holder = gateway.member("M-1", 200);
+    let other = gateway.member("M-2", 100);
     holder.domain("brand.shop");
     for pattern in ["brand", "info", "kim.brand"] {
         create(&other, "protection", pattern);

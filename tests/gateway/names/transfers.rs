@@ -43,7 +43,8 @@ fn sandbox() -> Gateway {
 #[test]
 fn an_address_moves_between_members() {
     let gateway = sandbox();
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     create(&losing, "email", ADDRESS);
     let before = losing.send(email("inquire", ADDRESS));
 
@@ -104,7 +105,8 @@ fn an_address_moves_between_members() {
 #[test]
 fn an_address_leaves_for_another_registrar_and_comes_back() {
     let gateway = sandbox();
-    let (first, second) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let first = gateway.member("M-1", 100);
+    let second = gateway.member("M-2", 100);
     let mut registrar = gateway.registrar("alpha");
     create(&first, "email", ADDRESS);
 

@@ -71,7 +71,7 @@ fn nodes_cannot_spend_the_same_funds() {
     let member = nodes[0].member("M-1", 40);
     let owner = member.contact();
     let creates: Vec<_> = (0..12)
-        .map(|it| domain_create(&format!("n{it}.shop"), &owner))
+        .map(|number| domain_create(&format!("n{number}.shop"), &owner))
         .collect();
 
     assert_eq!(
@@ -107,7 +107,9 @@ fn what_falls_due_happens_once() {
     let nodes = with_another(Gateway::sandbox());
     let member = nodes[0].member("M-1", 200);
     let names: Vec<_> = (0..6).map(|index| format!("due-{index}.shop")).collect();
-    names.iter().for_each(|name| _ = member.domain(name));
+    for name in &names {
+        member.domain(name);
+    }
     let year = member.send(domain("inquire", &names[0])).expiry_year();
 
     nodes[1].advance("367d");

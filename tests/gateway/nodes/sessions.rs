@@ -5,7 +5,9 @@ use crate::support::scripted::Scripted;
 
 /// The most sessions that were logged in at once.
 fn peak(registry: &Scripted) -> i32 {
-    let step = |it: &String| i32::from(it.contains("<login>")) - i32::from(it.contains("<logout"));
+    let step = |frame: &String| {
+        i32::from(frame.contains("<login>")) - i32::from(frame.contains("<logout"))
+    };
     let open = registry.received("").iter().map(step).collect::<Vec<_>>();
     (0..=open.len())
         .map(|end| open[..end].iter().sum())

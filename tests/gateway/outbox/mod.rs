@@ -80,10 +80,8 @@ fn the_console_shows_failed_mail_and_sends_it_again() {
     gateway
         .smtp(&operator.mail([member_inquire()]))
         .assert_code(250);
-    let (rows, browser) = (
-        await_failures(&gateway, ["first", "second"]),
-        operator.console(),
-    );
+    let rows = await_failures(&gateway, ["first", "second"]);
+    let browser = operator.console();
 
     browser.page("mail").assert_shows("second");
     browser

@@ -17,7 +17,7 @@ fn nodes_share_one_store_and_keep_none_in_their_folders() {
     assert!(
         [&gateway, &node]
             .iter()
-            .all(|it| files_of_type(&it.data(), "db").is_empty())
+            .all(|node| files_of_type(&node.data(), "db").is_empty())
     );
 }
 
@@ -29,7 +29,7 @@ fn a_refused_connection_names_the_cause_and_not_the_password() {
     let password = url.split([':', '@']).nth(2).unwrap();
     let authority = url
         .split(['?', '&'])
-        .find(|it| it.starts_with("sslrootcert="))
+        .find(|parameter| parameter.starts_with("sslrootcert="))
         .unwrap();
     for (faulty, cause) in [
         (

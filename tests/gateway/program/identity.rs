@@ -156,7 +156,8 @@ fn a_registry_that_is_in_use_stays_as_it_is() {
 fn a_copy_that_is_restored_without_its_configuration_is_refused() {
     // Only a store in a file can be found without a configuration.
     let on_sqlite = || unconfigured().sqlite().stopped();
-    let (gateway, restored) = (on_sqlite(), on_sqlite());
+    let gateway = on_sqlite();
+    let restored = on_sqlite();
     let settings = [EUR, "public_url = 'https://gateway.example'"];
     configure(&gateway, &settings);
     gateway.serve();

@@ -16,11 +16,11 @@ fn columns(gateway: &Gateway, arguments: &str, wanted: &[&str]) -> Vec<String> {
     let text = export(gateway, arguments).success();
     let mut rows = text.lines().map(|line| line.split(',').collect::<Vec<_>>());
     let heading = rows.next().unwrap();
-    let place = |name| heading.iter().position(|it| it == name).unwrap();
+    let place = |name| heading.iter().position(|column| column == name).unwrap();
     rows.map(|row| {
         wanted
             .iter()
-            .map(|it| row[place(it)])
+            .map(|column| row[place(column)])
             .collect::<Vec<_>>()
             .join(",")
     })
@@ -110,7 +110,8 @@ fn a_registrar_gets_its_own_domains_and_each_month_its_own_entries() {
     let day = |text: &str| gateway.advance_to(format!("{text}T12:00:00Z").parse().unwrap());
     day("2090-01-31");
     gateway.add_registrar("Alpha", &["--credit", "100"]);
-    let (mut alpha, mut beta) = (gateway.epp().logged_in("Alpha"), gateway.registrar("beta"));
+    let mut alpha = gateway.epp().logged_in("Alpha");
+    let mut beta = gateway.registrar("beta");
     alpha.send(xml::contact_create("kim")).assert_code(1000);
     beta.send(xml::contact_create("lee")).assert_code(1000);
     alpha

@@ -14,7 +14,8 @@ const DESCRIPTION: &str = "[[public.registrar]]
     tech = { name = 'Night desk', email = 'night@example.net' }";
 
 fn whois(gateway: &Gateway, query: impl AsRef<[u8]>) -> String {
-    let (mut stream, mut answer) = (connect(&gateway.address("whois")), String::new());
+    let mut stream = connect(&gateway.address("whois"));
+    let mut answer = String::new();
     stream
         .write_all(&[query.as_ref(), b"\r\n"].concat())
         .unwrap();
@@ -228,10 +229,8 @@ fn a_contacts_own_preference_goes_before_the_setting() {
             .send(xml::domain_create("kim.shop", MEMBER))
             .assert_code(1000);
 
-        let (name, email) = (
-            ("Name", "fn", "Kim Example"),
-            ("Email", "email", "kim@example.org"),
-        );
+        let name = ("Name", "fn", "Kim Example");
+        let email = ("Email", "email", "kim@example.org");
         let ((key, property, shown), hidden) = if setting {
             (name, email)
         } else {

@@ -5,10 +5,8 @@ use super::*;
 #[test]
 fn an_alert_is_shown_until_it_is_closed_and_kept_until_it_is_old() {
     let (registry, gateway) = silent_registry("");
-    let (member, operator) = (
-        gateway.member("M-1", 100),
-        gateway.member_with("S-1", &["--secretariat"]),
-    );
+    let member = gateway.member("M-1", 100);
+    let operator = gateway.member_with("S-1", &["--secretariat"]);
     for name in ["first.shop", "second.shop"] {
         member.domain(name);
         let held = domain("status.modify", name).with("domain.status.add", "secretariat-hold");

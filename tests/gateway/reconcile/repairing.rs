@@ -221,10 +221,8 @@ fn a_pending_create_is_ended_once_the_registry_has_decided_in_silence() {
 #[test]
 fn a_members_lifted_lock_is_dropped_and_the_secretariats_stays() {
     let (registry, gateway) = silent_registry("");
-    let (member, operator) = (
-        gateway.member("M-1", 100),
-        gateway.member_with("S-1", &["--secretariat"]),
-    );
+    let member = gateway.member("M-1", 100);
+    let operator = gateway.member_with("S-1", &["--secretariat"]);
     let add = |name, status| domain("status.modify", name).with("domain.status.add", status);
     let dispute = || add("disputed.shop", "under-dispute").with("effective.member.id", "M-1");
     member.domain("locked.shop");

@@ -50,9 +50,9 @@ impl Trial<'_> {
         } else {
             Act::HangUp
         };
-        patterns
-            .iter()
-            .for_each(|pattern| registry.once(pattern, silence(*fate)));
+        for pattern in patterns {
+            registry.once(pattern, silence(*fate));
+        }
 
         let id = member.submit(request);
         for (pattern, received, _) in before.iter().filter(|_| *kills_gateway) {

@@ -130,7 +130,8 @@ fn a_renewal_is_charged_even_if_the_domain_is_gone_when_the_message_comes() {
 fn a_renewal_that_the_operator_settled_is_not_billed_again_as_an_automatic_one() {
     let registry = Scripted::start();
     let gateway = registry.gateway("poll_seconds = 1");
-    let (member, operator) = (holder(&registry, &gateway), secretariat(&gateway).console());
+    let member = holder(&registry, &gateway);
+    let operator = secretariat(&gateway).console();
     let renew = || member.submit(domain_renew(NAME));
     let id = registry.leave_unknown("<domain:renew", Fate::Dropped, renew);
     let command = operator.unknown_command();
@@ -148,7 +149,9 @@ fn a_renewal_that_the_operator_settled_is_not_billed_again_as_an_automatic_one()
     registry.forget(scripted::QUESTIONS);
 
     let next = || member.send(poll("request"));
-    let told = wait_for("a message", || Some(next()).filter(|it| it.code() != 13000));
+    let told = wait_for("a message", || {
+        Some(next()).filter(|message| message.code() != 13000)
+    });
     assert!(
         told.get("msg.domain.expiration.date").starts_with("2092"),
         "{told:?}"

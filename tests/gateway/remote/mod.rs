@@ -33,5 +33,5 @@ fn secretariat(gateway: &Gateway) -> Member<'_> {
 
 #[track_caller]
 fn await_log(gateway: &Gateway, text: &str) {
-    wait_for(text, || gateway.log().contains(text).then_some(()));
+    wait_until(text, || gateway.log().contains(text));
 }

@@ -80,9 +80,7 @@ fn a_change_that_never_left_fails_at_the_deadline_and_frees_its_funds() {
     member.send(contact_create("late-1")).assert_code(24100);
 
     registry.set_down(false);
-    wait_for("the link", || {
-        (check(&member).code() == 10000).then_some(())
-    });
+    wait_until("the link", || check(&member).code() == 10000);
     member
         .send(domain_create("other.shop", &owner))
         .assert_billed("-10.00", "0.00");

@@ -43,7 +43,7 @@ async fn commands_get_a_session_in_the_order_of_asking() {
     let names: Vec<_> = registry
         .received(CHECK)
         .iter()
-        .map(|it| xml::texts(it, "name"))
+        .map(|frame| xml::texts(frame, "name"))
         .collect();
     assert!(names.len() == 20 && names.is_sorted(), "{names:?}");
 }
@@ -71,7 +71,8 @@ async fn the_session_of_a_cancelled_command_is_not_used_again() {
 #[tokio::test]
 async fn a_command_that_is_withdrawn_while_it_waits_for_a_session_is_not_sent() {
     let registry = Scripted::start();
-    let (pool, may_send) = (pool_of(&registry, 0), std::cell::Cell::new(true));
+    let pool = pool_of(&registry, 0);
+    let may_send = std::cell::Cell::new(true);
     let create = eppgate_epp_client::host::Create {
         name: "ns.example.net".into(),
         addresses: vec![],

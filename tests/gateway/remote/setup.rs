@@ -11,8 +11,10 @@ fn start_with(table: &str) -> Gateway {
 
 #[test]
 fn a_server_that_cannot_prove_its_name_never_sees_the_password() {
-    let (registry, other) = (Scripted::start(), Scripted::start());
-    let (table, authority) = (registry.table(""), registry.certificates.path("ca.pem"));
+    let registry = Scripted::start();
+    let other = Scripted::start();
+    let table = registry.table("");
+    let authority = registry.certificates.path("ca.pem");
 
     for table in [
         table.replace(&authority, &other.certificates.path("ca.pem")),
@@ -28,13 +30,11 @@ fn a_server_that_cannot_prove_its_name_never_sees_the_password() {
 
 #[test]
 fn a_client_certificate_is_shown_where_one_is_configured() {
-    let (registry, other) = (
-        Scripted::demanding_a_client_certificate(),
-        Scripted::start(),
-    );
+    let registry = Scripted::demanding_a_client_certificate();
+    let other = Scripted::start();
     let identity = |issuer: &Scripted| {
         let [certificate, key] =
-            ["client.pem", "client.key"].map(|it| issuer.certificates.path(it));
+            ["client.pem", "client.key"].map(|name| issuer.certificates.path(name));
         format!("cert_file = '{certificate}'\nkey_file = '{key}'")
     };
 
@@ -87,7 +87,8 @@ fn the_password_may_come_from_the_environment() {
 #[test]
 fn a_faulty_table_stops_the_server_and_no_other_subcommand() {
     let registry = Scripted::start();
-    let (table, password) = (registry.table(""), format!("password = '{PASSWORD}'"));
+    let table = registry.table("");
+    let password = format!("password = '{PASSWORD}'");
     let file = |name| registry.certificates.path(name);
     let mismatch = format!(
         "cert_file = '{}'\nkey_file = '{}'",
@@ -148,7 +149,8 @@ fn a_faulty_table_stops_the_server_and_no_other_subcommand() {
 
 #[test]
 fn each_name_goes_to_the_registry_of_its_tld() {
-    let (first, second) = (Scripted::start(), Scripted::start());
+    let first = Scripted::start();
+    let second = Scripted::start();
     let gateway = Gateway::builder()
         .configuration(&format!(
             "[[registry]]\nid = 'dotOne'\ntlds = ['one']\n{}",
@@ -173,7 +175,7 @@ fn each_name_goes_to_the_registry_of_its_tld() {
         registry
             .received(CHECK)
             .iter()
-            .map(|it| scripted::xml::texts(it, "name"))
+            .map(|frame| scripted::xml::texts(frame, "name"))
             .collect()
     };
     assert_eq!(asked(&first), [["b.one"]]);

@@ -34,7 +34,8 @@ fn follow_a_rename(owner: &Member<'_>, user: &Member<'_>) {
 fn a_host_is_protected_though_its_user_was_recorded_first() {
     let registry = Scripted::before_a_real_registry("");
     let gateway = registry.gateway("sessions = 3");
-    let (maker, user) = (convenient(&gateway, "M-1"), convenient(&gateway, "M-2"));
+    let maker = convenient(&gateway, "M-1");
+    let user = convenient(&gateway, "M-2");
     let (release, released) = mpsc::channel::<()>();
     let released = Mutex::new(released);
     registry.habit(move |frame, ask| {
@@ -78,14 +79,15 @@ fn commands_that_share_new_name_servers_all_succeed() {
         let servers = [1, 2].map(|number| format!("ns{number}.{hoster}{round}.example"));
         let servers = servers.each_ref().map(String::as_str);
         race(8, |index| {
-            let (member, name) = (&members[index % 2], format!("d{round}-{index}.shop"));
+            let member = &members[index % 2];
+            let name = format!("d{round}-{index}.shop");
             let request = request(&name, &contacts[index % 2]).with_name_servers(&servers);
             member.send(request).assert_ok();
             assert_delegated(member, &name, &servers);
         });
         let mut codes = members
             .each_ref()
-            .map(|it| it.send(rename(servers[0], ELSEWHERE)).code());
+            .map(|member| member.send(rename(servers[0], ELSEWHERE)).code());
         codes.sort_unstable();
         assert_eq!(
             codes,
@@ -112,7 +114,8 @@ fn commands_that_share_new_name_servers_all_succeed() {
 fn a_link_outlasts_a_rename_and_a_cancelled_transfer() {
     let policy = "policy = { transfer_lock_days = 0, losing_form = false }";
     let gateway = Gateway::builder().registry(policy).start();
-    let (owner, user) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let owner = gateway.member("M-1", 100);
+    let user = gateway.member("M-2", 100);
     follow_a_rename(&owner, &user);
     owner
         .send(domain_modify("parent.shop", "nameservers").with_name_servers(&[SHARED]))
@@ -135,7 +138,8 @@ fn a_link_outlasts_a_rename_and_a_cancelled_transfer() {
 #[test]
 fn the_audit_finds_lost_links_and_an_upgrade_restores_them() {
     let gateway = Gateway::builder().sqlite().embedded().start();
-    let (owner, user) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let owner = gateway.member("M-1", 100);
+    let user = gateway.member("M-2", 100);
     follow_a_rename(&owner, &user);
     owner.host("ns.plain.example");
     user.send(delegated(&user, "plain.shop", "ns.plain.example"))

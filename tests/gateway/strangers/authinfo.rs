@@ -27,12 +27,14 @@ fn what_is_shown_in_its_place_is_no_password_and_no_proof_of_a_stranger() {
         .registry(POLICY)
         .registry(&registry.table(""))
         .start();
-    let (holder, other) = (gateway.member("M-1", 30), gateway.member("M-2", 30));
+    let holder = gateway.member("M-1", 30);
+    let other = gateway.member("M-2", 30);
     holder.host("ns.example.net");
 
     for (index, shown) in ["", "********", "Token-4711-abc"].into_iter().enumerate() {
         show_in_place(&registry, shown);
-        let (name, owner) = (&format!("hidden-{index}.shop"), &format!("owner-{index}"));
+        let name = &format!("hidden-{index}.shop");
+        let owner = &format!("owner-{index}");
         holder.contact();
         registry.once("<contact:create", Act::HangUp(Fate::Committed));
         holder.send(contact_create(owner)).assert_ok();
@@ -129,11 +131,10 @@ fn a_domain_with_another_holder_is_not_the_lost_creates_and_the_secretariat_hear
     let registry = Scripted::before_a_real_registry("");
     let gateway = registry.gateway("");
     show_in_place(&registry, "");
-    let (member, office) = (
-        gateway.member("M-1", 10),
-        gateway.member_with("S-1", &["--secretariat"]),
-    );
-    let (owner, stranger) = (member.contact(), office.contact());
+    let member = gateway.member("M-1", 10);
+    let office = gateway.member_with("S-1", &["--secretariat"]);
+    let owner = member.contact();
+    let stranger = office.contact();
     registry.once("<domain:create", Act::Stall(Fate::Dropped));
 
     let create = member.submit(domain_create("taken.shop", &owner));

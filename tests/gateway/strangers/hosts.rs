@@ -97,7 +97,8 @@ fn a_repository_id_that_is_used_again_takes_no_record_away() {
         });
     }
     let gateway = registry.gateway("");
-    let (first, second) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let first = gateway.member("M-1", 100);
+    let second = gateway.member("M-2", 100);
     let office = gateway.member_with("office", &["--secretariat"]);
     first.domain("first.shop");
     first.host("ns.first.example");
@@ -160,7 +161,8 @@ fn glue_can_be_changed_at_a_registry_that_updates_step_by_step() {
         }
     });
     let gateway = registry.gateway("");
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     member.domain("a.shop");
     // As after a transfer in, the gateway has no record of the host.
     registry.send_as_registrar(&format!(

@@ -90,7 +90,7 @@ impl Browser<'_> {
     /// Waits for a command whose outcome is unknown, and returns its number.
     pub fn unknown_command(&self) -> String {
         let mark = "name=\"command\" value=\"";
-        let queue = || Some(self.page("queue")).filter(|it| it.body.contains(mark));
+        let queue = || Some(self.page("queue")).filter(|page| page.body.contains(mark));
         wait_for("an unknown outcome", queue)
             .between(mark, "\"")
             .to_owned()

@@ -79,10 +79,8 @@ impl Deployment {
             .database
             .as_ref()
             .map(|database| format!("store = {:?}", database.url));
-        let (store, remote) = (
-            store.as_deref().unwrap_or_default(),
-            self.second().map(remote_table),
-        );
+        let store = store.as_deref().unwrap_or_default();
+        let remote = self.second().map(remote_table);
         let remote = remote.as_deref().unwrap_or_default();
         let is_default = [store, remote, registry_settings, tables]
             .concat()
@@ -93,7 +91,8 @@ impl Deployment {
 }
 
 fn remote_table(second: &Gateway) -> String {
-    let (address, ca_file) = (second.address("epp"), second.certificate_file());
+    let address = second.address("epp");
+    let ca_file = second.certificate_file();
     format!(
         "[registry.remote]
          address = {address:?}

@@ -116,7 +116,8 @@ impl Epp {
     }
 
     pub fn log_in(&mut self, id: &str, password: &str) -> EppReply {
-        let (objects, extensions) = (self.greeting.all("objURI"), self.greeting.all("extURI"));
+        let objects = self.greeting.all("objURI");
+        let extensions = self.greeting.all("extURI");
         self.send(xml::login(id, password, &objects, &extensions))
     }
 

@@ -115,7 +115,7 @@ impl Change {
 fn leaves(node: Node<'_, '_>) -> Vec<String> {
     let attributes = node
         .attributes()
-        .map(|it| format!("[{}={}]", it.name(), it.value()));
+        .map(|attribute| format!("[{}={}]", attribute.name(), attribute.value()));
     let name = node.tag_name().name().to_owned() + &attributes.collect::<String>();
     if node.first_element_child().is_none() {
         return vec![format!("{name}={}", node.text().unwrap_or_default())];

@@ -56,9 +56,10 @@ impl fmt::Display for Mail {
             write!(formatter, "{name}: {value}\r\n")?;
         }
         write!(formatter, "Message-ID: {}\r\n\r\n", self.message_id)?;
-        self.body
-            .lines()
-            .try_for_each(|line| write!(formatter, "{line}\r\n"))
+        for line in self.body.lines() {
+            write!(formatter, "{line}\r\n")?;
+        }
+        Ok(())
     }
 }
 

@@ -61,9 +61,16 @@ pub fn wait_for<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
     }
 }
 
+/// Waits until `is_met` returns true.
+#[track_caller]
+pub fn wait_until(what: &str, mut is_met: impl FnMut() -> bool) {
+    wait_for(what, || is_met().then_some(()));
+}
+
 /// Runs `task(0)` to `task(count - 1)` on threads that all start at the same moment.
 pub fn race<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    let (start, task) = (&sync::Barrier::new(count), &task);
+    let start = &sync::Barrier::new(count);
+    let task = &task;
     thread::scope(|scope| {
         let spawn = |index| {
             scope.spawn(move || {

@@ -77,9 +77,10 @@ impl Request {
 
 impl fmt::Display for Request {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.fields
-            .iter()
-            .try_for_each(|(key, value)| writeln!(formatter, "{key}: {value}"))
+        for (key, value) in &self.fields {
+            writeln!(formatter, "{key}: {value}")?;
+        }
+        Ok(())
     }
 }
 

@@ -127,7 +127,7 @@ impl Response {
         for (code, key) in expected {
             let is_listed = faults
                 .iter()
-                .any(|it| it.code == *code && it.keys.contains(key));
+                .any(|fault| fault.code == *code && fault.keys.contains(key));
             assert!(is_listed, "no {code} for {key} in{self:?}");
         }
         self
@@ -140,7 +140,7 @@ impl Response {
             .assert_code(code)
             .faults()
             .iter()
-            .any(|it| it.keys.contains(&key));
+            .any(|fault| fault.keys.contains(&key));
         assert!(is_blamed, "{key} is not named as the fault in{self:?}");
         self.assert_free()
     }
@@ -236,8 +236,9 @@ impl Response {
 
 impl fmt::Debug for Response {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.fields()
-            .try_for_each(|(key, value)| write!(formatter, "\n    {key}: {value}"))?;
+        for (key, value) in self.fields() {
+            write!(formatter, "\n    {key}: {value}")?;
+        }
         writeln!(formatter)
     }
 }

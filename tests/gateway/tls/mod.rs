@@ -82,7 +82,8 @@ fn exchange(mut stream: Secured, text: impl ToString) -> String {
 
 /// An SMTP connection that has been told to start its handshake, and all replies until then.
 fn start_tls(gateway: &Gateway, commands: &str) -> (TcpStream, String) {
-    let (mut socket, mut replies) = (connect(&gateway.address("smtp")), String::new());
+    let mut socket = connect(&gateway.address("smtp"));
+    let mut replies = String::new();
     socket.write_all(commands.as_bytes()).unwrap();
     while !replies.ends_with("start the handshake\r\n") {
         let mut byte = [0];
@@ -103,7 +104,8 @@ fn send(gateway: &Gateway, request: Request, flags: &[&str]) -> Finished {
 #[test]
 fn http_and_tcp_take_payloads_over_tls() {
     let gateway = secure_gateway().start();
-    let (member, trusted) = (gateway.member("M-1", 0), own_certificate(&gateway));
+    let member = gateway.member("M-1", 0);
+    let trusted = own_certificate(&gateway);
 
     let create = member.sign(contact_create("over-tls"));
     send(&gateway, create.clone(), &[]).assert_failure("--ca-file");
@@ -204,13 +206,14 @@ fn starttls_forgets_the_session_and_what_was_pipelined_behind_it() {
 fn sighup_renews_the_certificate_everywhere_unless_the_files_are_bad() {
     // Only an embedded registry's listener is in the process that gets the signal.
     let gateway = secure_gateway().embedded().epp().start();
-    let (own, member) = (own_certificate(&gateway), gateway.member("M-1", 0));
+    let own = own_certificate(&gateway);
+    let member = gateway.member("M-1", 0);
     let old = gateway.file("old.pem", fs::read_to_string(&own).unwrap());
     let (new, new_key) = new_certificate(&gateway, "new");
     let open = secure(connect(&gateway.address("tcp")), &old);
     let assert_shows_after = |logged: &str, certificate: &str| {
         gateway.signal("HUP");
-        wait_for(logged, || gateway.log().contains(logged).then_some(()));
+        wait_until(logged, || gateway.log().contains(logged));
         for name in ["http", "tcp", "epp"] {
             secure(connect(&gateway.address(name)), certificate);
         }
@@ -229,11 +232,8 @@ fn sighup_renews_the_certificate_everywhere_unless_the_files_are_bad() {
 fn sighup_does_not_end_a_server_without_a_certificate() {
     let gateway = Gateway::builder().flags(&["--smtp", "off"]).start();
     gateway.signal("HUP");
-    wait_for("the signal", || {
-        gateway
-            .log()
-            .contains("certificate to reload")
-            .then_some(())
+    wait_until("the signal", || {
+        gateway.log().contains("certificate to reload")
     });
     gateway.member("M-1", 0).send(member_inquire()).assert_ok();
 }
@@ -262,8 +262,10 @@ fn plain_text_beyond_loopback_does_not_start() {
 #[test]
 fn a_certificate_on_file_is_a_credential_under_the_members_limits() {
     let gateway = secure_gateway().start();
-    let (member, other) = (gateway.member("M-1", 0), gateway.member("M-2", 0));
-    let (trusted, (certificate, key)) = (own_certificate(&gateway), new_certificate(&gateway, "m"));
+    let member = gateway.member("M-1", 0);
+    let other = gateway.member("M-2", 0);
+    let trusted = own_certificate(&gateway);
+    let (certificate, key) = new_certificate(&gateway, "m");
     let flags = [
         "--ca-file",
         &trusted,
@@ -298,7 +300,8 @@ fn a_certificate_on_file_is_a_credential_under_the_members_limits() {
 #[test]
 fn a_certificate_counts_over_tcp_but_not_for_a_web_page() {
     let gateway = secure_gateway().start();
-    let (trusted, files) = (own_certificate(&gateway), new_certificate(&gateway, "m"));
+    let trusted = own_certificate(&gateway);
+    let files = new_certificate(&gateway, "m");
     gateway.member("M-1", 0).set(&["--certificate", &files.0]);
     let payload = member_inquire().with("member.id", "M-1").to_string();
     let post = |header| {

@@ -26,7 +26,7 @@ fn send_to(gateway: &Gateway, port: u16, trusted: &str) -> Finished {
 
 #[track_caller]
 fn await_log(gateway: &Gateway, text: &str) {
-    wait_for(text, || gateway.log().contains(text).then_some(()));
+    wait_until(text, || gateway.log().contains(text));
 }
 
 #[test]

@@ -10,10 +10,8 @@ fn form(gateway: &Gateway, member: &Member<'_>, address: &str) -> (String, Strin
     let mut mails = gateway.outbox_once_idle(member);
     mails.retain(|mail| mail.to.contains(address));
     assert_eq!(mails.len(), 1);
-    let (text, site) = (
-        mails.remove(0).body,
-        format!("http://{}", gateway.address("http")),
-    );
+    let text = mails.remove(0).body;
+    let site = format!("http://{}", gateway.address("http"));
     let path = text
         .lines()
         .find_map(|line| line.strip_prefix(&site))
@@ -141,7 +139,8 @@ fn a_gaining_form_comes_before_the_request_and_silence_ends_it() {
 #[test]
 fn an_approved_gaining_form_sends_the_request_to_the_registry() {
     let gateway = sandbox("policy = { transfer_lock_days = 0, gaining_form = true }");
-    let (mut holder, member) = (outside_holder(&gateway), gateway.member("M-1", 100));
+    let mut holder = outside_holder(&gateway);
+    let member = gateway.member("M-1", 100);
     member.send(request()).assert_billed("-10.00", "90.00");
     holder.send(frame("query")).assert_code(2301);
     let address = transfer(&member)

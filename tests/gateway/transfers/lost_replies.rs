@@ -15,7 +15,8 @@ fn remote() -> (Scripted, Gateway) {
 fn each_transfer_frame_is_carried_out_once() {
     for fate in [Fate::Committed, Fate::Dropped, Fate::LandsLate] {
         let (registry, gateway) = remote();
-        let (mut other, member) = (outside_holder(registry.real()), gateway.member("M-1", 100));
+        let mut other = outside_holder(registry.real());
+        let member = gateway.member("M-1", 100);
         let run = |operation: &str, request: Request| {
             let pattern = format!("op=\"{operation}\"");
             let before = registry.commits(&pattern);
@@ -55,9 +56,9 @@ fn a_handover_between_members_repeats_no_frame() {
     let year = shown(&losing).expiry_year();
     gaining.send(request()).assert_ok();
     let frames = ["<contact:create", "<domain:update", "<domain:renew"];
-    frames
-        .iter()
-        .for_each(|frame| registry.once(frame, Act::HangUp(Fate::Committed)));
+    for frame in &frames {
+        registry.once(frame, Act::HangUp(Fate::Committed));
+    }
 
     losing.outcome(&losing.submit(approval())).assert_ok();
 
@@ -77,7 +78,8 @@ fn a_handover_between_members_repeats_no_frame() {
 #[test]
 fn a_settled_transfer_frame_leaves_what_an_answered_one_does() {
     let (registry, gateway) = remote();
-    let (mut other, member) = (outside_holder(registry.real()), gateway.member("M-1", 100));
+    let mut other = outside_holder(registry.real());
+    let member = gateway.member("M-1", 100);
     let operator = gateway.member_with("S-1", &["--secretariat"]).console();
     let run = |operation: &str, request: Request| {
         registry.settled(&operator, &member, &format!("op=\"{operation}\""), request)

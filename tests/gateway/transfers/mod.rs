@@ -48,7 +48,8 @@ fn shown(member: &Member<'_>) -> Response {
 
 /// A member with 90.00 that has the domain, and one with 100.00.
 fn parties(gateway: &Gateway) -> (Member<'_>, Member<'_>) {
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     losing.domain(NAME);
     (losing, gaining)
 }

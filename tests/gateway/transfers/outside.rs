@@ -5,7 +5,8 @@ use super::*;
 #[test]
 fn an_incoming_domain_becomes_the_members_with_its_hosts() {
     let gateway = sandbox(PLAIN);
-    let (mut holder, member) = (outside_holder(&gateway), gateway.member("M-1", 100));
+    let mut holder = outside_holder(&gateway);
+    let member = gateway.member("M-1", 100);
     let glue = format!("<name>{HOST}</name><addr>192.0.2.1</addr>");
     holder
         .send(xml::object("host", "create", &glue))
@@ -32,7 +33,7 @@ fn an_incoming_domain_becomes_the_members_with_its_hosts() {
         ),
     ]);
     let after = wait_for("the name server", || {
-        Some(shown(&member)).filter(|it| it.find("ns.1.name") == Some(HOST))
+        Some(shown(&member)).filter(|response| response.find("ns.1.name") == Some(HOST))
     });
     member
         .send(host("inquire", HOST))
@@ -50,7 +51,8 @@ fn an_incoming_domain_becomes_the_members_with_its_hosts() {
 #[test]
 fn an_incoming_transfer_is_refunded_unless_it_succeeds() {
     let gateway = sandbox(PLAIN);
-    let (mut holder, member) = (outside_holder(&gateway), gateway.member("M-1", 100));
+    let mut holder = outside_holder(&gateway);
+    let member = gateway.member("M-1", 100);
 
     member.send(request()).assert_ok();
     holder.send(frame("reject")).assert_code(1000);

@@ -107,9 +107,9 @@ fn all_listeners_draw_on_one_budget_and_refuse_in_their_own_words() {
 fn while_repeating<T: Send>(pressure: impl Fn(), wait: impl FnOnce() -> T + Send) -> T {
     thread::scope(|scope| {
         let waiting = scope.spawn(wait);
-        wait_for("the refusal", || {
+        wait_until("the refusal", || {
             pressure();
-            waiting.is_finished().then_some(())
+            waiting.is_finished()
         });
         waiting.join().unwrap()
     })

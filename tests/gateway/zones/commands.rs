@@ -8,9 +8,11 @@ fn a_zone_is_billed_served_changed_shown_and_deleted() {
         "name_servers = ['ns.gateway.example']",
         "prices.zone = '2.50'",
     );
-    let (member, poor) = (gateway.member("M-1", 10), gateway.member("M-2", 1));
+    let member = gateway.member("M-1", 10);
+    let poor = gateway.member("M-2", 1);
     let create = || zone_create("bücher.shop", &["www A 192.0.2.1"]).with("zone.id", "z");
-    let (top, www) = ("xn--bcher-kva.shop.", "www.xn--bcher-kva.shop. A");
+    let top = "xn--bcher-kva.shop.";
+    let www = "www.xn--bcher-kva.shop. A";
 
     poor.send(create()).assert_code(21101);
     member
@@ -139,7 +141,8 @@ fn bad_content_is_named_and_changes_nothing() {
 fn no_member_serves_a_name_that_another_holds() {
     let policy = "policy = { transfer_lock_days = 0, losing_form = false }";
     let gateway = sandbox("name_servers = ['ns.gateway.example']", policy);
-    let (first, second) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let first = gateway.member("M-1", 100);
+    let second = gateway.member("M-2", 100);
     let create = |member: &Member<'_>, name: &str| {
         member.send(zone_create(name, &[&format!("@ TXT {}", member.id)]))
     };

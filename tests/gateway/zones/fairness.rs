@@ -112,13 +112,11 @@ fn a_silent_master_holds_up_no_other_member_and_no_other_master() {
             .send(pulled(&format!("silent.{index}.shop"), "127.0.0.1"))
             .assert_ok();
     }
-    wait_for("a pull", || (masters.held() > 0).then_some(()));
+    wait_until("a pull", || masters.held() > 0);
 
     assert_pulled_first(&gateway.member("M-2", 0), "a.shop", "127.0.0.1", &hindered);
     assert_pulled_first(&hindered, "b.shop", "127.0.0.2", &hindered);
-    wait_for("all pulls that one master may have", || {
-        (masters.held() >= 4).then_some(())
-    });
+    wait_until("all pulls that one master may have", || masters.held() >= 4);
     assert_eq!(masters.held(), 4);
 }
 
@@ -135,9 +133,7 @@ fn members_with_silent_masters_leave_places_for_those_who_have_none() {
                 .assert_ok();
         }
     }
-    wait_for("half of all places to be taken", || {
-        (masters.held() >= 32).then_some(())
-    });
+    wait_until("half of all places to be taken", || masters.held() >= 32);
 
     assert_pulled_first(
         &gateway.member("M-6", 0),
@@ -163,7 +159,7 @@ fn large_zones_that_never_end_leave_room_for_another_members() {
             .send(pulled(&name, &format!("127.0.0.{}", 1 + index % 2)))
             .assert_ok();
     }
-    wait_for("a pull", || (masters.held() >= 4).then_some(()));
+    wait_until("a pull", || masters.held() >= 4);
 
     let member = gateway.member("M-2", 0);
     for name in ["large.a.shop", "large.b.shop"] {

@@ -36,8 +36,8 @@ fn zone(verb: &str, id: &str) -> Request {
 /// Its id is its name.
 fn zone_create(name: &str, records: &[&str]) -> Request {
     let request = zone("create", name).with("domain.name", name);
-    (1..).zip(records).fold(request, |it, (index, text)| {
-        it.with(&format!("rr.{index}"), text)
+    (1..).zip(records).fold(request, |request, (index, text)| {
+        request.with(&format!("rr.{index}"), text)
     })
 }
 
@@ -91,7 +91,7 @@ fn answers(gateway: &Gateway, text: &str) -> Vec<String> {
 fn texts(records: &[Record]) -> Vec<String> {
     records
         .iter()
-        .map(|it| format!("{} {}", it.record_type(), it.data))
+        .map(|record| format!("{} {}", record.record_type(), record.data))
         .collect()
 }
 

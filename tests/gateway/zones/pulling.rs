@@ -41,9 +41,9 @@ fn a_zone_follows_its_master_and_outlasts_it_until_it_expires() {
         .assert_field("provider.1.src.1.addr.1.value", "127.0.0.1")
         .assert_hides(SECRET);
     gateway.advance("2h");
-    wait_for("a refresh", || {
+    wait_until("a refresh", || {
         let now = member.send(zone("inquire", "z"));
-        (now.get("refresh.date") != shown.get("refresh.date")).then_some(())
+        now.get("refresh.date") != shown.get("refresh.date")
     });
 
     for conduct in [

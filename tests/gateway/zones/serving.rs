@@ -82,20 +82,21 @@ fn answers_are_authoritative_and_never_leave_their_zone() {
         (". NS", Refused, false, "||".into()),
         ("a.shop. AXFR", Refused, false, "||".into()),
     ] {
-        for it in [ask(&gateway, text), over_tcp(&mut stream, text)] {
-            let sections = [&it.answers, &it.authorities, &it.additionals];
+        for reply in [ask(&gateway, text), over_tcp(&mut stream, text)] {
+            let sections = [&reply.answers, &reply.authorities, &reply.additionals];
             let sections = sections.map(|records| texts(records).join(",")).join("|");
             let found = (
-                it.response_code,
-                it.authoritative,
-                it.recursion_available,
+                reply.response_code,
+                reply.authoritative,
+                reply.recursion_available,
                 &sections,
             );
             assert_eq!(found, (code, is_authoritative, false, &expected), "{text}");
             assert!(
-                it.answers
+                reply
+                    .answers
                     .first()
-                    .is_none_or(|first| first.name.eq_case(&it.queries[0].name))
+                    .is_none_or(|first| first.name.eq_case(&reply.queries[0].name))
             );
         }
     }
@@ -117,7 +118,7 @@ fn answers_are_authoritative_and_never_leave_their_zone() {
 fn what_is_large_goes_over_tcp_and_a_secondary_gets_the_whole_zone() {
     let gateway = sandbox("secondaries = ['127.0.0.1']", "");
     let records: Vec<_> = (0..100)
-        .map(|it| format!("t{it} TXT {}", "x".repeat(it * 20 + 1)))
+        .map(|number| format!("t{number} TXT {}", "x".repeat(number * 20 + 1)))
         .collect();
     let file = format!("\"{}\"", records.join("\n"));
     gateway
@@ -125,7 +126,8 @@ fn what_is_large_goes_over_tcp_and_a_secondary_gets_the_whole_zone() {
         .send(zone_create("a.shop", &[]).with("rr", file))
         .assert_ok();
     let with_edns = |text, version| {
-        let (mut query, mut edns) = (question(text), Edns::new());
+        let mut query = question(text);
+        let mut edns = Edns::new();
         edns.set_max_payload(4096).set_version(version);
         over_udp(&gateway, &[&query.set_edns(edns).to_vec().unwrap()])
     };

@@ -37,9 +37,10 @@ fn contacts_and_name_servers_are_set_up_and_changed_through_pending_commands() {
     member.send(contact("delete", "Bakery")).assert_ok();
 
     // A contact at another registry is copied, and only a registrant's copy is a holder.
-    let (plain, create_with) = (member.contact(), |holder: &str| {
+    let plain = member.contact();
+    let create_with = |holder: &str| {
         member.send(create(&member, "wiltz.lu", &SERVERS).with("contact.1.id", holder))
-    });
+    };
     gateway.assert_registry_untouched(|| {
         create_with(&plain)
             .assert_refused(23006, "contact.1.id")

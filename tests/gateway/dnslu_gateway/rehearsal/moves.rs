@@ -14,7 +14,7 @@ fn answer_as_admin(registry: &Gateway, admin: &Member<'_>, decision: &str) {
         let mails = registry
             .outbox()
             .into_iter()
-            .filter(|it| it.to.contains(&admin_address(admin)));
+            .filter(|mail| mail.to.contains(&admin_address(admin)));
         let link = |body: &str| Some(body[body.find("/approval/")?..].trim().to_owned());
         mails.filter_map(|mail| link(&mail.body)).find(is_open)
     });
@@ -90,10 +90,8 @@ fn the_admin_contact_decides_a_trade_and_statuses_set_meanwhile_hold() {
 
 /// A registry with a member of its own, and a gateway that is its registrar `front`.
 fn pair(transport: &str) -> [Gateway; 2] {
-    let (prices, transport) = (
-        "prices.transfer = '7.00'",
-        format!("transport = '{transport}'"),
-    );
+    let prices = "prices.transfer = '7.00'";
+    let transport = format!("transport = '{transport}'");
     let tables = format!("{REGISTRY}{prices}\n[epp]\n{transport}");
     let registry = Gateway::builder()
         .embedded()
@@ -101,7 +99,8 @@ fn pair(transport: &str) -> [Gateway; 2] {
         .configuration(&tables)
         .start();
     registry.add_registrar("front", &["--credit", "100"]);
-    let (address, ca_file) = (registry.address("epp"), registry.certificate_file());
+    let address = registry.address("epp");
+    let ca_file = registry.certificate_file();
     let remote = format!(
         "{REGISTRY}{prices}
          [registry.remote]
@@ -126,7 +125,7 @@ fn assert_spent(registry: &Gateway, balance: &str) {
         .success();
     assert!(
         list.lines()
-            .any(|it| it.starts_with("front") && it.contains(balance)),
+            .any(|line| line.starts_with("front") && line.contains(balance)),
         "{list}"
     );
 }
@@ -134,7 +133,8 @@ fn assert_spent(registry: &Gateway, balance: &str) {
 #[test]
 fn a_domain_comes_over_a_stream_with_copied_contacts_and_is_traded_back() {
     let [front, registry] = &pair("stream");
-    let (near, far) = (equipped(registry, "M-1"), equipped(front, "F-1"));
+    let near = equipped(registry, "M-1");
+    let far = equipped(front, "F-1");
     near.send(create(&near, NAME, &SERVERS)).assert_code(10100);
     assert_told(&near, "domain.create.result");
     let request = || {
@@ -178,7 +178,8 @@ fn a_domain_comes_over_a_stream_with_copied_contacts_and_is_traded_back() {
 #[test]
 fn a_deleted_domain_is_taken_over_after_starttls() {
     let [front, registry] = &pair("starttls");
-    let (near, far) = (equipped(registry, "M-1"), equipped(front, "F-1"));
+    let near = equipped(registry, "M-1");
+    let far = equipped(front, "F-1");
     for (member, name) in [(&near, NAME), (&far, "addi.lu")] {
         member
             .send(create(member, name, &SERVERS))

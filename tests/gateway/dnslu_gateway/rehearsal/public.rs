@@ -7,7 +7,8 @@ use super::*;
 /// The WHOIS answer and then RDAP's, which agree on whether there is such an object.
 #[track_caller]
 fn look_up(gateway: &Gateway, kind: &str, name: &str) -> Option<String> {
-    let (mut stream, mut whois) = (connect(&gateway.address("whois")), String::new());
+    let mut stream = connect(&gateway.address("whois"));
+    let mut whois = String::new();
     stream
         .write_all(format!("{kind} {name}\r\n").as_bytes())
         .unwrap();
@@ -21,12 +22,12 @@ fn look_up(gateway: &Gateway, kind: &str, name: &str) -> Option<String> {
 #[track_caller]
 fn assert_shows(answers: Option<String>, shown: &[&str], hidden: &[&str]) {
     let answers = answers.expect("there is no match");
-    shown
-        .iter()
-        .for_each(|text| assert!(answers.contains(text), "no {text} in\n{answers}"));
-    hidden
-        .iter()
-        .for_each(|text| assert!(!answers.contains(text), "{text} is in\n{answers}"));
+    for text in shown {
+        assert!(answers.contains(text), "no {text} in\n{answers}");
+    }
+    for text in hidden {
+        assert!(!answers.contains(text), "{text} is in\n{answers}");
+    }
 }
 
 #[test]

@@ -5,7 +5,8 @@ use super::*;
 #[test]
 fn a_creation_is_checked_at_once_and_charged_when_it_is_carried_out() {
     let gateway = sandbox("village_names = ['wiltz', 'esch'], idn = true");
-    let (mut alpha, mut beta) = (equipped(&gateway, "alpha"), gateway.registrar("beta"));
+    let mut alpha = equipped(&gateway, "alpha");
+    let mut beta = gateway.registrar("beta");
     let order = create("moien.shop", TWO_SERVERS);
     for (right, wrong, code) in [
         ("moien", "mo", 2306),
@@ -92,7 +93,8 @@ fn a_creation_is_checked_at_once_and_charged_when_it_is_carried_out() {
 #[test]
 fn a_domain_renews_itself_until_it_is_deleted_and_can_be_restored_for_a_month() {
     let gateway = sandbox("unused_days = 5000");
-    let (mut alpha, mut beta) = (equipped(&gateway, "alpha"), gateway.registrar("beta"));
+    let mut alpha = equipped(&gateway, "alpha");
+    let mut beta = gateway.registrar("beta");
     register(&gateway, &mut alpha, "moien.shop");
     let delete = |content: &str| {
         xml::domain("delete", "moien.shop", "")

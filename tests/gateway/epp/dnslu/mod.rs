@@ -143,7 +143,7 @@ fn assert_balance(gateway: &Gateway, registrar: &str, expected: &str) {
         .success();
     assert!(
         list.lines()
-            .any(|it| it.starts_with(registrar) && it.contains(expected)),
+            .any(|line| line.starts_with(registrar) && line.contains(expected)),
         "{list}"
     );
 }

@@ -28,7 +28,8 @@ fn send(client: &mut Epp, kind: &str, operation: &str, terms: &str) -> EppReply 
 
 fn setting() -> (Gateway, Epp, Epp) {
     let gateway = sandbox("");
-    let (mut alpha, beta) = (equipped(&gateway, "alpha"), equipped(&gateway, "beta"));
+    let mut alpha = equipped(&gateway, "alpha");
+    let beta = equipped(&gateway, "beta");
     register(&gateway, &mut alpha, NAME);
     (gateway, alpha, beta)
 }

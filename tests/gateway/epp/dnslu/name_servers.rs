@@ -17,10 +17,8 @@ fn serve(socket: &UdpSocket, has_zones: &AtomicBool) -> std::io::Result<()> {
         let mut bytes = [0; 512];
         let (length, peer) = socket.recv_from(&mut bytes)?;
         let query = Message::from_vec(&bytes[..length]).unwrap();
-        let (name, kind) = (
-            query.queries[0].name().clone(),
-            query.queries[0].query_type(),
-        );
+        let name = query.queries[0].name().clone();
+        let kind = query.queries[0].query_type();
         let mut answer = Message::response(query.id, query.op_code);
         answer.metadata.authoritative = has_zones.load(Ordering::SeqCst);
         let data = match kind {
@@ -45,10 +43,8 @@ fn serve(socket: &UdpSocket, has_zones: &AtomicBool) -> std::io::Result<()> {
 
 fn tested_sandbox(private_name_servers: &str) -> (Gateway, Arc<AtomicBool>) {
     let socket = UdpSocket::bind("127.0.0.1:0").unwrap();
-    let (address, has_zones) = (
-        socket.local_addr().unwrap(),
-        Arc::new(AtomicBool::new(true)),
-    );
+    let address = socket.local_addr().unwrap();
+    let has_zones = Arc::new(AtomicBool::new(true));
     let shared = has_zones.clone();
     thread::spawn(move || serve(&socket, &shared));
     let rules = format!(
@@ -131,7 +127,7 @@ fn a_delegation_changes_only_if_its_servers_have_the_zone() {
     assert!(
         zone()
             .lines()
-            .any(|it| it.starts_with("dns.moien") && it.ends_with("127.0.0.1"))
+            .any(|line| line.starts_with("dns.moien") && line.ends_with("127.0.0.1"))
     );
 
     other

@@ -5,7 +5,8 @@ use super::*;
 #[test]
 fn contacts_have_types_and_flags_and_belong_to_one_registrar() {
     let gateway = sandbox("");
-    let (mut alpha, mut beta) = (equipped(&gateway, "alpha"), equipped(&gateway, "beta"));
+    let mut alpha = equipped(&gateway, "alpha");
+    let mut beta = equipped(&gateway, "beta");
     assert_eq!(alpha.greeting.all("extURI"), [DNSLU]);
     let holder = contact_create("second", "holder_pers");
     for (right, wrong, code) in [
@@ -75,8 +76,10 @@ fn contacts_have_types_and_flags_and_belong_to_one_registrar() {
 #[test]
 fn hosts_need_no_domain_and_what_no_domain_uses_is_removed() {
     let gateway = sandbox("unused_days = 10");
-    let (mut alpha, mut beta) = (equipped(&gateway, "alpha"), gateway.registrar("beta"));
-    let (four, six) = ("<addr>192.0.2.1</addr>", "<addr ip='v6'>2001:db8::1</addr>");
+    let mut alpha = equipped(&gateway, "alpha");
+    let mut beta = gateway.registrar("beta");
+    let four = "<addr>192.0.2.1</addr>";
+    let six = "<addr ip='v6'>2001:db8::1</addr>";
     alpha
         .send(host("create", "ns.other.example", four))
         .assert_code(2306);

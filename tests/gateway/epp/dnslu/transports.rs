@@ -38,7 +38,8 @@ fn code(stream: &mut (impl Read + Write), bytes: &[u8]) -> u16 {
 #[test]
 fn nothing_but_start_tls_counts_in_the_clear() {
     let gateway = listener("starttls");
-    let (start_tls, login) = (xml::with_header(&start_tls()), xml::with_header(&login()));
+    let start_tls = xml::with_header(&start_tls());
+    let login = xml::with_header(&login());
     let poll = xml::with_header(&xml::command(xml::POLL, "poll-1"));
     let mut socket = connect(&gateway.address("epp"));
     assert_eq!(read_frame(&mut socket).unwrap().all("extURI"), [DNSLU]);

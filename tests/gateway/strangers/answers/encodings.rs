@@ -86,7 +86,7 @@ fn a_queue_that_cannot_be_emptied_is_reported() {
     registry.always("op=\"ack\"", xml::say(2306));
     registry.queue("m-1", &xml::data(DOMAIN, "news", ""));
     let gateway = registry.gateway("poll_seconds = 1");
-    let await_log = |text: &str| wait_for(text, || gateway.log().contains(text).then_some(()));
+    let await_log = |text: &str| wait_until(text, || gateway.log().contains(text));
 
     await_log("message m-1 cannot be acknowledged");
     registry.always("op=\"req\"", xml::say(1301));

@@ -9,7 +9,8 @@ use crate::support::*;
 fn objects_stay_their_members_when_answers_leave_out_sponsor_id_and_dates() {
     let registry = Scripted::before_a_real_registry("");
     let gateway = registry.gateway("");
-    let (member, other) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let other = gateway.member("M-2", 100);
     omit(
         &registry,
         "<info>",

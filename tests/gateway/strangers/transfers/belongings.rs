@@ -16,7 +16,8 @@ fn hosts_that_the_registry_does_not_list_follow_their_domain() {
         replacing(answer, "domain:host", "")
     });
     let mut other = holder(&registry, &[NAME]);
-    let (first, second) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let first = gateway.member("M-1", 100);
+    let second = gateway.member("M-2", 100);
     let glue = format!("<name>{HOST}</name><addr>192.0.2.1</addr>");
     other
         .send(xml::object("host", "create", &glue))
@@ -63,7 +64,8 @@ fn clones_of_contacts_are_adopted_and_no_other_contact_is() {
     let (registry, gateway) = stranger();
     tell_only_of_requests(&registry);
     let mut other = holder(&registry, &[NAME]);
-    let (member, third) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let member = gateway.member("M-1", 100);
+    let third = gateway.member("M-2", 100);
     let thirds = third.contact();
     registry.send_as_registrar(&xml::contact_create("offices"));
     // The other registrar has pointed its domain at two of the gateway's contacts.
@@ -101,7 +103,8 @@ fn clones_of_contacts_are_adopted_and_no_other_contact_is() {
 fn a_hidden_authinfo_is_compared_with_ours_and_replaced() {
     let (registry, gateway) = stranger();
     let mut other = holder(&registry, &[]);
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     for (name, mask) in [("empty.shop", ""), ("masked.shop", "********")] {
         let hidden = format!("<domain:pw>{mask}</domain:pw>");
         registry.rewrite("<domain:info", move |answer| {
@@ -132,7 +135,8 @@ fn a_hidden_authinfo_is_compared_with_ours_and_replaced() {
 fn the_losing_side_keeps_no_way_into_the_domain_if_a_frame_is_refused() {
     let (registry, gateway) = stranger();
     let mut other = holder(&registry, &[NAME]);
-    let (first, second) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let first = gateway.member("M-1", 100);
+    let second = gateway.member("M-2", 100);
 
     registry.once("<domain:registrant", Act::Say(result(2306)));
     first

@@ -6,7 +6,8 @@ use crate::support::scripted::xml::{DOMAIN, EPP, data};
 #[test]
 fn an_automatic_renewal_in_the_middle_of_a_handover_is_billed() {
     let (registry, gateway) = stranger();
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     drop_messages(&registry, |_| true);
     losing.domain(NAME);
     let year = shown(&losing, NAME).expiry_year();
@@ -35,7 +36,8 @@ fn an_automatic_renewal_in_the_middle_of_a_handover_is_billed() {
 fn grace_runs_from_the_registrys_time_of_the_transfer() {
     let (registry, gateway) = stranger();
     drop_messages(&registry, |_| true);
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     losing.domain(NAME);
     registry.real().advance("10d");
     gaining.send(request(NAME)).assert_ok();
@@ -62,7 +64,8 @@ fn a_domain_that_left_unnoticed_ends_for_its_member_when_another_asks_for_it() {
     let (registry, gateway) = stranger();
     drop_messages(&registry, |_| true);
     let mut other = holder(&registry, &[]);
-    let (former, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let former = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     former.domain(NAME);
     other.send(frame("request", NAME)).assert_code(1001);
     registry.real().advance("6d");
@@ -85,7 +88,8 @@ fn a_domain_that_left_unnoticed_ends_for_its_member_when_another_asks_for_it() {
 #[test]
 fn years_that_the_registry_refuses_later_go_back_to_the_gaining_member() {
     let (registry, gateway) = stranger();
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     losing.domain(NAME);
     gaining.send(request(NAME)).assert_billed("-10.00", "90.00");
     registry.once("<domain:renew", Act::Say(result(1001)));

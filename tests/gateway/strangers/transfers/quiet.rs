@@ -75,9 +75,9 @@ fn a_refused_query_holds_up_no_transfer_and_ends_none() {
 
         member.send(request(name)).assert_ok();
         other.send(frame("reject", name)).assert_code(1000);
-        wait_for("the rejection", || {
+        wait_until("the rejection", || {
             let latest = member.send(domain("transfer.inquire", name));
-            (latest.get("transfer.status") == "rejected").then_some(())
+            latest.get("transfer.status") == "rejected"
         });
 
         member.send(request(name)).assert_ok();
@@ -98,7 +98,8 @@ fn a_refused_query_holds_up_no_transfer_and_ends_none() {
 #[test]
 fn transfer_data_needs_no_dates() {
     let (registry, gateway) = stranger();
-    let (mut other, member) = (holder(&registry, &[NAME]), gateway.member("M-1", 100));
+    let mut other = holder(&registry, &[NAME]);
+    let member = gateway.member("M-1", 100);
     registry.rewrite("op=", |answer| {
         replacing(&replacing(answer, "domain:acDate", ""), "domain:reDate", "")
     });
@@ -125,7 +126,8 @@ fn transfer_data_needs_no_dates() {
 #[test]
 fn the_secretariat_hears_of_transfers_of_a_domain_that_no_member_owns() {
     let (registry, gateway) = stranger();
-    let (mut other, member) = (holder(&registry, &[]), gateway.member("M-1", 100));
+    let mut other = holder(&registry, &[]);
+    let member = gateway.member("M-1", 100);
     let office = gateway.member_with("OFFICE", &["--secretariat"]);
     registry.send_as_registrar(&xml::contact_create("forgotten"));
     for name in [NAME, "wanted.shop"] {
@@ -154,7 +156,8 @@ fn a_refused_info_alone_takes_no_domain_from_its_member() {
     let (registry, gateway) = stranger();
     tell_only_of_requests(&registry);
     let mut other = holder(&registry, &[]);
-    let (owner, rival) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let owner = gateway.member("M-1", 100);
+    let rival = gateway.member("M-2", 100);
     owner.domain(NAME);
     owner.domain("wanted.shop");
     other.send(frame("request", NAME)).assert_code(1001);
@@ -196,7 +199,8 @@ fn a_refused_info_alone_takes_no_domain_from_its_member() {
 fn the_secretariat_hears_of_a_barred_request_that_could_not_be_rejected() {
     let (registry, gateway) = stranger();
     let mut other = holder(&registry, &[]);
-    let (losing, gaining) = (gateway.member("M-1", 100), gateway.member("M-2", 100));
+    let losing = gateway.member("M-1", 100);
+    let gaining = gateway.member("M-2", 100);
     let office = gateway.member_with("OFFICE", &["--secretariat"]);
     losing.domain(NAME);
     gaining.send(request(NAME)).assert_ok();

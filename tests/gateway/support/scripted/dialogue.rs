@@ -90,7 +90,8 @@ impl Dialogue {
                 Some(Act::Dribble(answer)) => self.dribble(&xml::echoing(&answer, &frame))?,
                 Some(Act::HangUp(_)) => return Ok(()),
                 Some(Act::Stall(_)) => {
-                    return io::copy(&mut self.client, &mut io::sink()).map(drop);
+                    io::copy(&mut self.client, &mut io::sink())?;
+                    return Ok(());
                 }
             }
         }
@@ -177,7 +178,7 @@ impl Script {
             .rules
             .iter()
             .enumerate()
-            .filter(|(_, it)| frame.contains(&it.pattern));
+            .filter(|(_, rule)| frame.contains(&rule.pattern));
         let (index, rule) = matching.min_by_key(|(_, rule)| rule.is_lasting)?;
         let found = (rule.pattern.clone(), rule.act.clone());
         if !rule.is_lasting {

@@ -16,7 +16,7 @@ use std::thread;
 
 pub use self::unknown::QUESTIONS;
 use self::wire::{Certificates, Upstream};
-use super::{Gateway, wait_for};
+use super::{Gateway, wait_until};
 
 pub const CLIENT_ID: &str = "acme";
 pub const PASSWORD: &str = "Registrar-pw-7";
@@ -110,11 +110,10 @@ impl Scripted {
     fn serve(real: Option<Gateway>, demands_certificate: bool) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let address = listener.local_addr().unwrap().to_string();
-        let (certificates, script) = (Certificates::new(), Arc::<Mutex<Script>>::default());
-        let (tls, upstream) = (
-            certificates.server(demands_certificate),
-            real.as_ref().map(Upstream::of),
-        );
+        let certificates = Certificates::new();
+        let script = Arc::<Mutex<Script>>::default();
+        let tls = certificates.server(demands_certificate);
+        let upstream = real.as_ref().map(Upstream::of);
         let shared = script.clone();
         thread::spawn(move || dialogue::accept(&listener, &tls, &shared, upstream.as_ref()));
         Self {
@@ -261,7 +260,7 @@ impl Scripted {
         self.script()
             .received
             .iter()
-            .filter(|(_, it)| it.contains(pattern))
+            .filter(|(_, frame)| frame.contains(pattern))
             .cloned()
             .collect()
     }
@@ -284,15 +283,13 @@ impl Scripted {
 
     #[track_caller]
     pub fn await_frames(&self, pattern: &str, count: usize) {
-        wait_for(pattern, || {
-            (self.received(pattern).len() >= count).then_some(())
-        });
+        wait_until(pattern, || self.received(pattern).len() >= count);
     }
 
     #[track_caller]
     pub fn await_empty_queue(&self) {
-        wait_for("the poll queue to empty", || {
-            self.script().messages.is_empty().then_some(())
+        wait_until("the poll queue to empty", || {
+            self.script().messages.is_empty()
         });
     }
 }

@@ -3,7 +3,7 @@
 use std::net::Shutdown;
 
 use super::{Act, Fate, Scripted};
-use crate::support::{Browser, Member, Request, Response, domain_check, wait_for};
+use crate::support::{Browser, Member, Request, Response, domain_check, wait_until};
 
 /// The pattern of every info command.
 pub const QUESTIONS: &str = "<info>";
@@ -37,7 +37,7 @@ impl Scripted {
         let commits = self.commits(pattern);
         self.once(pattern, Act::Stall(Fate::Committed));
         let id = member.submit(request);
-        wait_for(pattern, || (self.commits(pattern) > commits).then_some(()));
+        wait_until(pattern, || self.commits(pattern) > commits);
         self.set_down(true);
         let command = operator.unknown_command();
         let fields = [
@@ -49,7 +49,7 @@ impl Scripted {
         let response = member.outcome(&id).assert_ok().clone();
         self.set_down(false);
         let is_back = || member.send(domain_check(&["free.shop"])).code() == 10000;
-        wait_for("the registry's return", || is_back().then_some(()));
+        wait_until("the registry's return", is_back);
         response
     }
 }

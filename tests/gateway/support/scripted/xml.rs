@@ -23,7 +23,8 @@ pub fn greeting(objects: &[&str], extensions: &[&str]) -> String {
 }
 
 pub fn greeting_at(time: &str, objects: &[&str], extensions: &[&str]) -> String {
-    let (objects, extensions) = (each("objURI", objects), each("extURI", extensions));
+    let objects = each("objURI", objects);
+    let extensions = each("extURI", extensions);
     format!(
         "<epp xmlns='{EPP}'><greeting><svID>Scripted</svID><svDate>{time}</svDate><svcMenu>\
          <version>1.0</version><lang>en</lang>{objects}<svcExtension>{extensions}</svcExtension>\
@@ -115,7 +116,8 @@ pub(super) fn has_empty_container(frame: &str) -> bool {
 
 /// `xml` with each element `name`, from its start tag to its end tag, replaced by `replacement`.
 pub fn replacing(xml: &str, name: &str, replacement: &str) -> String {
-    let (mut done, mut rest) = (String::new(), xml);
+    let mut done = String::new();
+    let mut rest = xml;
     while let Some(found) = extent(rest, name) {
         done = done + &rest[..found.start] + replacement;
         rest = &rest[found.end..];
