@@ -4,7 +4,7 @@
 use std::cell::Cell;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use futures_util::future::try_join_all;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::TcpStream;
@@ -75,7 +75,7 @@ impl Load {
         })
     }
 
-    /// The times to the acknowledge and to the end of the answer.
+    /// Returns the times to the acknowledge and to the end of the answer.
     async fn post(
         self,
         socket: &mut TcpStream,
@@ -98,16 +98,17 @@ impl Load {
         loop {
             ensure!(socket.read_buf(buffer).await? > 0, "the server hung up");
             let text = std::str::from_utf8(buffer)?;
-            acknowledged =
-                acknowledged.or_else(|| text.contains(ACKNOWLEDGE).then(|| start.elapsed()));
-            if let Some((head, body)) = text
-                .split_once("\r\n\r\n")
-                .filter(|(head, body)| is_whole(head, body))
+            if acknowledged.is_none() && text.contains(ACKNOWLEDGE) {
+                acknowledged = Some(start.elapsed());
+            }
+            if let Some((head, body)) = text.split_once("\r\n\r\n")
+                && is_whole(head, body)
             {
-                let acknowledged = acknowledged.filter(|_| !self.waits || body.contains(SUCCESS));
-                return acknowledged
-                    .map(|time| (time, start.elapsed()))
-                    .ok_or_else(|| anyhow::anyhow!("{head}\n{body}"));
+                let has_succeeded = !self.waits || body.contains(SUCCESS);
+                return match acknowledged {
+                    Some(time) if has_succeeded => Ok((time, start.elapsed())),
+                    _ => Err(anyhow!("{head}\n{body}")),
+                };
             }
         }
     }

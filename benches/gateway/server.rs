@@ -108,7 +108,7 @@ impl Server {
         for line in BufReader::new(server.process.stdout.take().context("no output")?).lines() {
             match line?.split(' ').collect::<Vec<_>>()[..] {
                 ["listening", name, address] => {
-                    drop(server.listeners.insert(name.into(), address.into()))
+                    server.listeners.insert(name.into(), address.into());
                 }
                 ["ready"] => return Ok(server),
                 _ => {}
@@ -153,7 +153,8 @@ impl Member {
         )
     }
 
-    /// Scattered over the alphabet, as real names are, so that the indexes get no easy ride.
+    /// The names are scattered over the alphabet like real ones. Sorted names would flatter the
+    /// indexes.
     fn domain(self, number: u64) -> String {
         format!(
             "{:016x}-{}.shop",
@@ -173,7 +174,7 @@ impl Member {
         self.payload("domain.create", number, &fields)
     }
 
-    /// Asks for a name of which half are among the first `stored` that were created.
+    /// Checks one name. Half of the names are among the first `stored` that were created.
     pub fn check(self, number: u64, stored: u64) -> String {
         let name = self.domain(number.wrapping_mul(7919) % (2 * stored));
         self.payload(

@@ -111,11 +111,9 @@ impl Portfolio {
             .await?;
         let creates = self.create(Load::for_seconds(SECONDS)).await?;
         let check = |number| self.member.check(number, self.stored);
-        Ok((
-            creates,
-            Load::for_seconds(SECONDS)
-                .run(self.server.address("http")?, check)
-                .await?,
-        ))
+        let checks = Load::for_seconds(SECONDS)
+            .run(self.server.address("http")?, check)
+            .await?;
+        Ok((creates, checks))
     }
 }

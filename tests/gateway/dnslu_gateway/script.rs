@@ -125,8 +125,8 @@ pub fn outline(frame: &str) -> String {
         let children = node
             .children()
             .filter(|child| child.is_element() && !child.has_tag_name("clTRID"));
-        let (attributes, children): (String, String) =
-            (attributes.collect(), children.map(of).collect());
+        let attributes: String = attributes.collect();
+        let children: String = children.map(of).collect();
         format!(
             "<{:?}{attributes}>{}{children}</>",
             node.tag_name(),

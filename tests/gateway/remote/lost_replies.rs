@@ -207,7 +207,8 @@ impl Trial<'_> {
 
 fn every_change(fate: Fate, kills_gateway: bool) {
     let sandbox = || Gateway::builder().flags(&["--sandbox"]).registry(POLICY);
-    let registry = &Scripted::before(sandbox().embedded().epp().start());
+    // The registry is not under test, so it needs no PostgreSQL.
+    let registry = &Scripted::before(sandbox().sqlite().embedded().epp().start());
     // On a shared store, each restart waits out the time of the frame that was under way.
     let table = registry.table(if kills_gateway {
         "response_seconds = 5"

@@ -1,4 +1,4 @@
-//! Uses the console as a browser does: keeps its cookie, and sends the forms of its pages.
+//! A client that uses the console as a browser does: it keeps the cookie and sends the forms.
 
 use std::cell::RefCell;
 
@@ -21,13 +21,13 @@ impl Gateway {
 }
 
 impl<'a> Member<'a> {
-    /// The page that a new invitation leads to.
+    /// Invites the member, and returns the page that the invitation leads to.
     pub fn invitation(&self) -> String {
         let link = self.gateway.run(&["member", "invite", &self.id]).success();
         link.trim().split_once("/console/").unwrap().1.to_owned()
     }
 
-    /// A browser that has accepted an invitation.
+    /// Returns a browser that has accepted an invitation.
     pub fn console(&self) -> Browser<'a> {
         let browser = self.gateway.browser();
         browser
@@ -49,7 +49,7 @@ impl Browser<'_> {
         reply
     }
 
-    /// The body of a form of this page, filled in.
+    /// Fills in a form of this page, and returns the body to post.
     #[track_caller]
     pub fn fill(&self, page: &str, fields: Fields<'_>) -> String {
         let shown = self.page(page);
@@ -115,17 +115,12 @@ impl Browser<'_> {
 impl Reply {
     #[track_caller]
     pub fn between(&self, start: &str, end: &str) -> &str {
-        self.assert_shows(start)
-            .body
-            .split_once(start)
-            .unwrap()
-            .1
-            .split_once(end)
-            .unwrap()
-            .0
+        let (_, rest) = self.assert_shows(start).body.split_once(start).unwrap();
+        let (text, _) = rest.split_once(end).unwrap();
+        text
     }
 
-    /// The page that its link to more rows leads to.
+    /// Returns the page that the link to more rows leads to.
     pub fn next_page(&self) -> Option<String> {
         let mark = "rel=\"next\" href=\"";
         self.body

@@ -7,9 +7,9 @@ use super::{Finished, Gateway, fresh, run};
 
 const VARIABLE: &str = "EPPGATE_TEST_POSTGRES";
 
-/// Empty at first, and removed when dropped.
+/// A schema that starts empty, and is removed when this is dropped.
 pub struct Database {
-    /// Of the schema, and of its connections in `pg_stat_activity`.
+    /// The name of the schema, and of its connections in `pg_stat_activity`.
     pub name: String,
     pub url: String,
 }
@@ -18,8 +18,9 @@ impl Database {
     pub fn from_environment() -> Option<Self> {
         let server = env::var(VARIABLE).ok().filter(|url| !url.is_empty())?;
         let name = fresh(&format!("test_{}", process::id())).replace('-', "_");
-        let joint = if server.contains('?') { '&' } else { '?' };
-        let url = format!("{server}{joint}application_name={name}&options=-csearch_path%3D{name}");
+        let separator = if server.contains('?') { '&' } else { '?' };
+        let url =
+            format!("{server}{separator}application_name={name}&options=-csearch_path%3D{name}");
         let database = Self { name, url };
         database.sql(&format!(
             "DROP SCHEMA IF EXISTS {0} CASCADE; CREATE SCHEMA {0}",
@@ -32,7 +33,7 @@ impl Database {
         Self::from_environment().unwrap_or_else(|| panic!("set {VARIABLE}, or use .ci/postgres"))
     }
 
-    /// What `psql` prints for these statements.
+    /// Runs the statements, and returns what `psql` prints.
     #[track_caller]
     pub fn sql(&self, statements: &str) -> String {
         self.psql(statements).success().trim().to_owned()

@@ -11,12 +11,12 @@ use super::{Database, EPP_PASSWORD, Gateway};
 /// The gateway's id at the second eppgate.
 const CLIENT_ID: &str = "front";
 
-/// Where `dotShop` runs.
+/// The place where `dotShop` runs.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Place {
     Embedded,
     SecondServer,
-    /// Wherever the test's own `[registry.remote]` table says.
+    /// The address in the test's own `[registry.remote]` table.
     Configured,
 }
 
@@ -33,13 +33,13 @@ impl Place {
     }
 }
 
-/// What a gateway needs around it. It outlives the gateway's server, across restarts too.
+/// A gateway's database and second eppgate, which outlive its server and last across restarts.
 #[derive(Clone)]
 pub struct Deployment {
-    /// Absent for SQLite in the data folder.
+    /// The PostgreSQL schema, unless the store is SQLite in the data folder.
     database: Option<Arc<Database>>,
     pub place: Place,
-    /// Like any other, it must pass its audit at the end.
+    /// The eppgate that runs `dotShop`. Like any gateway, it must pass its audit at the end.
     second: Option<Arc<Gateway>>,
 }
 
@@ -50,18 +50,8 @@ impl Deployment {
         registry_settings: &str,
         is_sandbox: bool,
     ) -> Self {
-        let second = (place == Place::SecondServer).then(|| {
-            let second = Gateway::builder()
-                .embedded()
-                .epp()
-                .registry(registry_settings);
-            let second = second.flags(&["--http", "off", "--tcp", "off", "--smtp", "off"]);
-            let second = second
-                .flags(if is_sandbox { &["--sandbox"] } else { &[] })
-                .start();
-            second.add_registrar(CLIENT_ID, &[]);
-            second.into()
-        });
+        let second = (place == Place::SecondServer)
+            .then(|| Arc::new(start_second(registry_settings, is_sandbox)));
         Self {
             database: database.map(Arc::new),
             place,
@@ -73,7 +63,7 @@ impl Deployment {
         self.second.as_deref()
     }
 
-    /// The text of `eppgate.toml`, or nothing where the defaults serve.
+    /// Returns the text of `eppgate.toml`, or `None` where the defaults serve.
     pub fn configuration(&self, registry_settings: &str, tables: &str) -> Option<String> {
         let store = self
             .database
@@ -88,6 +78,20 @@ impl Deployment {
         let registry = "[[registry]]\nid = \"dotShop\"\ntlds = [\"shop\"]";
         (!is_default).then(|| [store, registry, registry_settings, remote, tables].join("\n"))
     }
+}
+
+fn start_second(registry_settings: &str, is_sandbox: bool) -> Gateway {
+    let mut builder = Gateway::builder()
+        .embedded()
+        .epp()
+        .registry(registry_settings)
+        .flags(&["--http", "off", "--tcp", "off", "--smtp", "off"]);
+    if is_sandbox {
+        builder = builder.flags(&["--sandbox"]);
+    }
+    let second = builder.start();
+    second.add_registrar(CLIENT_ID, &[]);
+    second
 }
 
 fn remote_table(second: &Gateway) -> String {
@@ -105,18 +109,22 @@ fn remote_table(second: &Gateway) -> String {
 }
 
 impl Gateway {
-    /// The store, if it is in PostgreSQL.
+    /// Returns the store, if it is in PostgreSQL.
     pub fn database(&self) -> Option<&Database> {
         self.deployment.database.as_deref()
     }
 
-    /// The eppgate that runs `dotShop`: this one, or the second.
+    /// Returns the eppgate that runs `dotShop`: this one, or the second.
     pub fn registry(&self) -> &Self {
         self.deployment.second().unwrap_or(self)
     }
 
-    /// The id under which the registry knows this gateway.
+    /// Returns the id under which the registry knows this gateway.
     pub fn client_id(&self) -> &'static str {
-        self.deployment.second().map_or("gateway", |_| CLIENT_ID)
+        if self.deployment.second().is_some() {
+            CLIENT_ID
+        } else {
+            "gateway"
+        }
     }
 }

@@ -13,10 +13,10 @@ use tokio_rustls::rustls::{self, ClientConfig, ClientConnection, RootCertStore, 
 use super::frames::BROKEN_ON_PURPOSE;
 use super::{EppReply, Gateway, connect, fresh, xml};
 
-/// Of every registrar that the harness adds.
+/// The password of every registrar that the harness adds.
 pub const EPP_PASSWORD: &str = "epp-password-1";
 
-/// How a client opens its connection.
+/// A client's choices in the TLS handshake.
 #[derive(Clone, Copy)]
 pub struct Handshake<'a> {
     pub server_name: &'a str,
@@ -35,7 +35,7 @@ impl Default for Handshake<'_> {
     }
 }
 
-/// These need `Builder::epp`, and reach the registry wherever it runs.
+/// These methods need `Builder::epp`, and reach the registry wherever it runs.
 impl Gateway {
     /// Adds a registrar that is not limited, and logs in as it.
     pub fn registrar(&self, id: &str) -> Epp {
@@ -62,7 +62,7 @@ impl Gateway {
         self.registry().data().join("tls/cert.pem")
     }
 
-    /// A connection that has been greeted.
+    /// Connects to the registry and reads its greeting.
     pub fn epp(&self) -> Epp {
         self.epp_with(Handshake::default())
     }
@@ -130,7 +130,7 @@ impl Epp {
         reply
     }
 
-    /// Like [`Self::send`], for a command that the schemas do not allow.
+    /// Sends a command that the schemas do not allow.
     #[track_caller]
     pub fn send_broken(&mut self, command: impl AsRef<str>) -> EppReply {
         self.send(format!("{BROKEN_ON_PURPOSE}{}", command.as_ref()))
@@ -158,13 +158,11 @@ impl Epp {
 
     /// Sends bytes as they are.
     pub fn write(&mut self, bytes: &[u8]) {
-        self.stream
-            .write_all(bytes)
-            .and_then(|()| self.stream.flush())
-            .unwrap();
+        self.stream.write_all(bytes).unwrap();
+        self.stream.flush().unwrap();
     }
 
-    /// The next frame, or none once the server has closed the connection.
+    /// Returns the next frame, or `None` once the server has closed the connection.
     pub fn read(&mut self) -> Option<EppReply> {
         read_frame(&mut self.stream)
     }

@@ -15,17 +15,17 @@ impl EppReply {
             .collect()
     }
 
-    /// The text of each element of this name.
+    /// Returns the text of each element of this name.
     pub fn all(&self, name: &str) -> Vec<String> {
         self.collect(name, |node| Some(node.text().unwrap_or_default().into()))
     }
 
-    /// The attribute of each element of this name.
+    /// Returns the attribute of each element of this name.
     pub fn attributes(&self, name: &str, attribute: &str) -> Vec<String> {
         self.collect(name, |node| node.attribute(attribute).map(String::from))
     }
 
-    /// The text of the first element of this name.
+    /// Returns the text of the first element of this name.
     #[track_caller]
     pub fn get(&self, name: &str) -> String {
         let first = self.all(name).into_iter().next();

@@ -14,9 +14,9 @@ pub const BROKEN_ON_PURPOSE: &str = "<!-- broken on purpose -->";
 /// A command that changes something at the registry.
 #[derive(Debug)]
 pub struct Change {
-    /// Such as `domain:update`.
+    /// The command's name, such as `domain:update`.
     pub command: String,
-    /// Each innermost element as `add/contact[type=tech]=ID`, sorted.
+    /// Each innermost element, written as `add/contact[type=tech]=ID`, sorted.
     pub content: Vec<String>,
 }
 
@@ -36,7 +36,7 @@ impl Gateway {
         let test = fresh(thread::current().name().unwrap_or("unnamed")).replace("::", ".");
         for file in files_of_type(&self.path("trace"), "xml") {
             let frame = fs::read_to_string(&file).unwrap();
-            // That dialect's schema is not published.
+            // The schema of DNS-LU's dialect is not published.
             if frame.contains("=\"http://www.dns.lu/xml/epp/dnslu-1.0") {
                 continue;
             }
@@ -57,7 +57,7 @@ impl Gateway {
         }
     }
 
-    /// The changing commands that went to a registry while `action` ran, in order.
+    /// Returns the changing commands that went to a registry while `action` ran, in order.
     pub fn changes_during(&self, action: impl FnOnce()) -> Vec<Change> {
         let earlier = self.frame_files().len();
         action();
@@ -90,9 +90,9 @@ impl Change {
             .find(|node| node.has_tag_name("command"))?;
         let verb = command.first_element_child()?;
         let name = verb.tag_name().name();
-        let changes = matches!(name, "create" | "update" | "renew" | "delete" | "transfer");
+        let is_change = matches!(name, "create" | "update" | "renew" | "delete" | "transfer");
         let object = verb.first_element_child();
-        let object = object.filter(|_| changes && verb.attribute("op") != Some("query"))?;
+        let object = object.filter(|_| is_change && verb.attribute("op") != Some("query"))?;
         let kind = object
             .tag_name()
             .namespace()?

@@ -9,138 +9,17 @@ use std::thread;
 
 use tempfile::TempDir;
 
-use super::Database;
-use super::deployment::{Deployment, Place};
+use super::Builder;
+use super::deployment::Deployment;
 use super::process::{Finished, Process, eppgate, run};
 use super::shortcuts::folder_in_memory;
 
 const LOG_LINES_SHOWN: usize = 60;
 
-#[derive(Default)]
-pub struct Builder {
-    registry_settings: String,
-    tables: String,
-    flags: Vec<String>,
-    /// Where the test insists on having its registry.
-    place: Option<Place>,
-    has_epp_listener: bool,
-    needs_sqlite: bool,
-    refuses_shortcuts: bool,
-}
-
-impl Builder {
-    /// Keeps the store in the data folder in every test run. The test says why.
-    pub fn sqlite(self) -> Self {
-        Self {
-            needs_sqlite: true,
-            ..self
-        }
-    }
-
-    /// Keeps the data on the disk, lets the program make its store, and has it hash passwords at
-    /// their real cost. This is for tests of the disk, of passwords and of the server's memory.
-    pub fn without_shortcuts(self) -> Self {
-        Self {
-            refuses_shortcuts: true,
-            ..self
-        }
-    }
-
-    /// Embeds the registry in every test run. The test says why.
-    pub fn embedded(self) -> Self {
-        Self {
-            place: Some(Place::Embedded),
-            ..self
-        }
-    }
-
-    /// Puts the registry into a second eppgate in every test run.
-    pub fn second_server(self) -> Self {
-        Self {
-            place: Some(Place::SecondServer),
-            ..self
-        }
-    }
-
-    /// Opens the registry to outside registrars.
-    pub fn epp(self) -> Self {
-        Self {
-            has_epp_listener: true,
-            ..self
-        }
-    }
-
-    /// Adds settings to the `[[registry]]` table of `dotShop`.
-    pub fn registry(mut self, settings: &str) -> Self {
-        self.registry_settings += &format!("{settings}\n");
-        self
-    }
-
-    /// Adds whole tables to the configuration file.
-    pub fn configuration(mut self, tables: &str) -> Self {
-        self.tables += &format!("{tables}\n");
-        self
-    }
-
-    /// Adds arguments to `eppgate serve`.
-    pub fn flags(mut self, flags: &[&str]) -> Self {
-        self.flags.extend(flags.iter().map(|&flag| flag.to_owned()));
-        self
-    }
-
-    pub fn start(self) -> Gateway {
-        let allows_shortcuts = !self.refuses_shortcuts;
-        let mut gateway = self.stopped();
-        if allows_shortcuts && gateway.database().is_none() {
-            gateway.takes_shortcuts = true;
-            gateway.copy_template();
-        }
-        gateway.serve();
-        gateway
-    }
-
-    /// Builds a gateway that has no store yet, and whose server has yet to run.
-    pub fn stopped(mut self) -> Gateway {
-        let is_configured = [&self.registry_settings, &self.tables]
-            .iter()
-            .any(|text| text.contains("[registry.remote]"));
-        let place = self.place.or(is_configured.then_some(Place::Configured));
-        let place = place.unwrap_or_else(Place::from_environment);
-        if self.has_epp_listener && place != Place::SecondServer {
-            self = self.flags(&["--epp", "127.0.0.1:0"]);
-        }
-        let is_sandbox = self.flags.iter().any(|flag| flag == "--sandbox");
-        let database = if self.needs_sqlite {
-            None
-        } else {
-            Database::from_environment()
-        };
-        let folder = if self.refuses_shortcuts {
-            tempfile::tempdir().unwrap()
-        } else {
-            folder_in_memory()
-        };
-        let gateway = Gateway {
-            server: Mutex::default(),
-            deployment: Deployment::new(database, place, &self.registry_settings, is_sandbox),
-            folder,
-            flags: self.flags,
-            takes_shortcuts: false,
-        };
-        if let Some(text) = gateway
-            .deployment
-            .configuration(&self.registry_settings, &self.tables)
-        {
-            fs::create_dir(gateway.data()).unwrap();
-            fs::write(gateway.data().join("eppgate.toml"), text).unwrap();
-        }
-        gateway
-    }
-}
-
-/// When dropped, it must pass `eppgate audit`; if the test has failed, it shows its log instead.
+/// A gateway must pass `eppgate audit` when it is dropped. If the test has failed, the gateway
+/// shows its log instead.
 pub struct Gateway {
-    // Dropped in this order: the server before what it stands on.
+    // Fields are dropped in order, so the server ends before its store and its folder go.
     server: Mutex<Option<Server>>,
     pub(super) deployment: Deployment,
     folder: TempDir,
@@ -159,29 +38,37 @@ impl Gateway {
         Builder::default()
     }
 
-    /// A running gateway with the default configuration.
+    pub(super) fn new(deployment: Deployment, folder: TempDir, flags: Vec<String>) -> Self {
+        Self {
+            server: Mutex::default(),
+            deployment,
+            folder,
+            flags,
+            takes_shortcuts: false,
+        }
+    }
+
+    /// Starts a gateway with the default configuration.
     pub fn start() -> Self {
         Self::builder().start()
     }
 
-    /// A running gateway with the default configuration. See [`Builder::without_shortcuts`].
+    /// Starts a gateway with the default configuration. See [`Builder::without_shortcuts`].
     pub fn without_shortcuts() -> Self {
         Self::builder().without_shortcuts().start()
     }
 
-    /// A second running server on the same store, with a data folder of its own.
+    /// Starts a second server on the same store, with a data folder of its own.
     pub fn another_node(&self) -> Self {
         assert!(
             self.database().is_some(),
             "nodes need PostgreSQL: use .ci/postgres"
         );
-        let node = Self {
-            server: Mutex::default(),
-            deployment: self.deployment.clone(),
-            folder: folder_in_memory(),
-            flags: self.flags.clone(),
-            takes_shortcuts: false,
-        };
+        let node = Self::new(
+            self.deployment.clone(),
+            folder_in_memory(),
+            self.flags.clone(),
+        );
         fs::create_dir(node.data()).unwrap();
         fs::copy(
             self.data().join("eppgate.toml"),
@@ -208,16 +95,15 @@ impl Gateway {
             }
         }
         command.env("EPPGATE_LOG", "debug");
-        command.stderr(
-            File::options()
-                .create(true)
-                .append(true)
-                .open(self.path("log"))
-                .unwrap(),
-        );
+        let log = File::options()
+            .create(true)
+            .append(true)
+            .open(self.path("log"));
+        command.stderr(log.unwrap());
         let process = Process::spawn(&mut command);
         let lines = process.lines_until(|line| line == "ready");
-        let listeners = (lines.iter())
+        let listeners = lines
+            .iter()
             .filter_map(|line| line.strip_prefix("listening ")?.split_once(' '))
             .map(|(name, address)| (name.to_owned(), address.to_owned()))
             .collect();
@@ -237,13 +123,7 @@ impl Gateway {
 
     /// Sends the server a signal, such as `STOP`.
     pub fn signal(&self, name: &str) {
-        self.server
-            .lock()
-            .unwrap()
-            .as_ref()
-            .unwrap()
-            .process
-            .signal(name);
+        self.with_process(|process| process.signal(name));
     }
 
     pub fn restart(&self) {
@@ -251,20 +131,19 @@ impl Gateway {
         self.serve();
     }
 
-    /// Waits for a server that has had its signal.
+    /// Waits for the end of a server that has been sent a signal.
     pub fn await_end(&self) {
         let status = self.take_server().process.wait();
         assert!(status.success(), "the server ended with {status}");
     }
 
     pub(super) fn process_id(&self) -> String {
-        self.server
-            .lock()
-            .unwrap()
-            .as_ref()
-            .expect("the server is not running")
-            .process
-            .id()
+        self.with_process(Process::id)
+    }
+
+    fn with_process<T>(&self, action: impl FnOnce(&Process) -> T) -> T {
+        let server = self.server.lock().unwrap();
+        action(&server.as_ref().expect("the server is not running").process)
     }
 
     fn take_server(&self) -> Server {
@@ -272,15 +151,10 @@ impl Gateway {
         server.expect("the server is not running")
     }
 
-    /// `HOST:PORT` of the listener with this name, if it is open.
+    /// Returns `HOST:PORT` of the listener with this name, if it is open.
     pub fn listener(&self, name: &str) -> Option<String> {
-        self.server
-            .lock()
-            .unwrap()
-            .as_ref()?
-            .listeners
-            .get(name)
-            .cloned()
+        let server = self.server.lock().unwrap();
+        server.as_ref()?.listeners.get(name).cloned()
     }
 
     pub fn address(&self, listener: &str) -> String {
@@ -288,7 +162,8 @@ impl Gateway {
             .unwrap_or_else(|| panic!("no {listener} listener is open"))
     }
 
-    /// Runs a subcommand on this gateway's data or, if it is a registry's, where the registry is.
+    /// Runs a subcommand on this gateway's data. A subcommand of the registry runs on the data of
+    /// the eppgate that has the registry.
     pub fn run(&self, arguments: &[&str]) -> Finished {
         self.run_with_input(arguments, "")
     }
@@ -328,7 +203,7 @@ impl Gateway {
         self.path("data")
     }
 
-    /// A place beside the data folder that lasts as long as the gateway.
+    /// Returns a path beside the data folder that lasts as long as the gateway.
     pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }
@@ -339,7 +214,7 @@ impl Gateway {
         self.path(name).to_str().unwrap().to_owned()
     }
 
-    /// The standard error of every server that has run.
+    /// Returns the standard error of every server that has run.
     pub fn log(&self) -> String {
         String::from_utf8_lossy(&fs::read(self.path("log")).unwrap_or_default()).into_owned()
     }
@@ -349,7 +224,7 @@ impl Drop for Gateway {
     fn drop(&mut self) {
         let log = self.log();
         let lines: Vec<_> = log.lines().collect();
-        // The test runner shows this only if the test fails, be it in the audit below.
+        // The test runner shows this only if the test fails, which the audit below may yet cause.
         let last_lines = lines[lines.len().saturating_sub(LOG_LINES_SHOWN)..].join("\n");
         eprintln!("--- the end of the server's log ---\n{last_lines}");
         if !thread::panicking() {

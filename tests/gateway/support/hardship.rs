@@ -1,4 +1,4 @@
-//! What the system can do to a running server.
+//! Limits that the system puts on a running server, and the memory that the server takes.
 
 use std::fs;
 use std::process::Command;
@@ -41,7 +41,7 @@ impl Gateway {
         .success();
     }
 
-    /// The server has never held more memory than it promises. Only Linux tells.
+    /// Asserts that the server has never held more memory than it promises. This needs Linux.
     #[track_caller]
     pub fn assert_memory_is_bounded(&self) {
         assert!(

@@ -6,7 +6,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::{Gateway, Response, connect};
 
-/// A request.
+/// An HTTP request.
 pub struct Http {
     head: String,
     body: Vec<u8>,
@@ -41,7 +41,7 @@ impl Http {
 
     pub fn send_to(&self, address: &str) -> Reply {
         let mut stream = connect(address);
-        // A server may refuse before it has read everything. Its reply tells.
+        // A server may refuse before it has read everything. Its reply then says why.
         stream
             .write_all(&[self.head.as_bytes(), b"\r\n", &self.body].concat())
             .ok();
@@ -68,21 +68,22 @@ pub struct Reply {
 
 impl Reply {
     fn read(stream: &mut impl BufRead) -> Self {
-        let status = line(stream)
+        let status = read_line(stream)
             .split(' ')
             .nth(1)
             .expect("no status line")
             .parse()
             .unwrap();
-        let headers = std::iter::repeat_with(|| line(stream)).take_while(|line| !line.is_empty());
+        let headers =
+            std::iter::repeat_with(|| read_line(stream)).take_while(|line| !line.is_empty());
         let mut reply = Self {
             status,
             headers: headers.collect(),
             body: String::new(),
         };
         let body = match reply.header("content-length") {
-            Some(length) => bytes(stream, length.parse().unwrap()),
-            None => chunks(stream),
+            Some(length) => read_bytes(stream, length.parse().unwrap()),
+            None => read_chunks(stream),
         };
         reply.body = String::from_utf8(body).unwrap();
         reply
@@ -108,7 +109,7 @@ impl Reply {
         Response::read_all(&self.body, "")
     }
 
-    /// The last payload.
+    /// Returns the last payload.
     #[track_caller]
     pub fn response(&self) -> Response {
         self.payloads().pop().expect("the body is empty")
@@ -125,33 +126,33 @@ impl Reply {
         self.response()
     }
 
-    /// The error payload, given that it came with this status and no acknowledge.
+    /// Asserts this status and that no acknowledge came, and returns the error payload.
     #[track_caller]
     pub fn refusal(&self, status: u16) -> Response {
         self.assert_status(status).only_payload()
     }
 }
 
-fn line(stream: &mut impl BufRead) -> String {
+fn read_line(stream: &mut impl BufRead) -> String {
     let mut line = String::new();
     stream.read_line(&mut line).unwrap();
     line.trim_end().to_owned()
 }
 
-fn bytes(stream: &mut impl Read, count: usize) -> Vec<u8> {
+fn read_bytes(stream: &mut impl Read, count: usize) -> Vec<u8> {
     let mut bytes = vec![0; count];
     stream.read_exact(&mut bytes).unwrap();
     bytes
 }
 
-fn chunks(stream: &mut impl BufRead) -> Vec<u8> {
+fn read_chunks(stream: &mut impl BufRead) -> Vec<u8> {
     let mut body = Vec::new();
     loop {
-        let size = usize::from_str_radix(&line(stream), 16).expect("the body was cut short");
+        let size = usize::from_str_radix(&read_line(stream), 16).expect("the body was cut short");
         if size == 0 {
             return body;
         }
-        body.extend(bytes(stream, size));
-        line(stream);
+        body.extend(read_bytes(stream, size));
+        read_line(stream);
     }
 }

@@ -17,7 +17,7 @@ pub struct Mail {
 }
 
 impl Mail {
-    /// A plain UTF-8 message with a Message-ID of its own.
+    /// Writes a plain UTF-8 message with a Message-ID of its own.
     pub fn new(from: &str, body: impl ToString) -> Self {
         let message_id = format!("<{}@client.example>", fresh("mail"));
         let body = body.to_string();
@@ -41,7 +41,7 @@ impl Mail {
         self
     }
 
-    /// With the empty envelope sender that marks a bounce.
+    /// Gives the mail the empty envelope sender that marks a bounce.
     pub fn bounced(self) -> Self {
         Self {
             envelope_sender: String::new(),
@@ -96,7 +96,7 @@ impl Gateway {
         self.run_with_input(&["deliver"], mail.to_string())
     }
 
-    /// All mail that has been sent so far.
+    /// Returns all mail that has been sent so far.
     pub fn outbox(&self) -> Vec<SentMail> {
         let files = files_of_type(&self.data().join("outbox"), "eml");
         files
@@ -105,8 +105,8 @@ impl Gateway {
             .collect()
     }
 
-    /// All mail that was due by now. To know that no more is on its way, it lets `member` send
-    /// a mail, awaits the replies and leaves them out.
+    /// Returns all mail that was due by now. To show that no more is on its way, `member` sends a
+    /// mail, whose replies are awaited and left out.
     pub fn outbox_once_idle(&self, member: &Member<'_>) -> Vec<SentMail> {
         let probe = member.mail([member_inquire()]);
         self.correspond(&probe);
@@ -128,7 +128,7 @@ impl Gateway {
         replies.try_into().expect("more than two replies")
     }
 
-    /// The payloads of the second of the [`Self::replies`].
+    /// Returns the payloads of the second of the [`Self::replies`].
     #[track_caller]
     pub fn responses_to(&self, mail: &Mail) -> Vec<Response> {
         let [_, responses] = self.replies(mail);

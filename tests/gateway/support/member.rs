@@ -55,7 +55,7 @@ impl Gateway {
 
 /// Requests.
 impl Member<'_> {
-    /// The same member, as a client of another node or of a restored gateway.
+    /// Returns the same member as a client of another node or of a restored gateway.
     pub fn at<'a>(&self, gateway: &'a Gateway) -> Member<'a> {
         Member {
             gateway,
@@ -78,13 +78,13 @@ impl Member<'_> {
         request.with("transaction.atp", &self.atp)
     }
 
-    /// The final response over HTTP, be the request acknowledged or refused.
+    /// Sends a request over HTTP, and returns its response or its refusal.
     #[track_caller]
     pub fn send(&self, request: Request) -> Response {
         self.gateway.post(self.sign(request)).response()
     }
 
-    /// The final response, given that an acknowledge came before it.
+    /// Sends a request, asserts that it is acknowledged, and returns its response.
     #[track_caller]
     pub fn send_over(&self, transport: Transport, request: Request) -> Response {
         let request = self.sign(request);
@@ -115,7 +115,7 @@ impl Member<'_> {
         request.id().to_owned()
     }
 
-    /// What `status` says of a command once it has run.
+    /// Waits until a command has run, and returns what `status` says of it.
     #[track_caller]
     pub fn outcome(&self, transaction_id: &str) -> Response {
         let has_run = |response: &Response| response.code() != 23105;
@@ -124,7 +124,7 @@ impl Member<'_> {
         })
     }
 
-    /// A mail from the member that holds these requests.
+    /// Writes a mail from the member that holds these requests.
     pub fn mail(&self, requests: impl IntoIterator<Item = Request>) -> Mail {
         let payloads: Vec<_> = requests
             .into_iter()
@@ -136,7 +136,7 @@ impl Member<'_> {
 
 /// The poll queue. Each of these marks what it reads.
 impl Member<'_> {
-    /// The oldest unread message, or 13000.
+    /// Returns the oldest unread message, or result 13000 if there is none.
     #[track_caller]
     pub fn poll(&self) -> Response {
         self.send(poll("request").with("msg.autoack", true))
@@ -150,7 +150,7 @@ impl Member<'_> {
         })
     }
 
-    /// Waits for a message of this type. Those before it are dropped.
+    /// Waits for a message of this type. Earlier messages are dropped.
     #[track_caller]
     pub fn message(&self, message_type: &str) -> Response {
         let has_type = |message: &Response| message.find("msg.type") == Some(message_type);
@@ -202,7 +202,7 @@ impl Member<'_> {
             .success();
     }
 
-    /// A new list of one-time passwords.
+    /// Issues a new list of one-time passwords.
     pub fn otps<const COUNT: usize>(&self) -> [String; COUNT] {
         let list = self
             .gateway

@@ -3,6 +3,7 @@
 //! Nothing here uses the product's own parsers, so a fault in them cannot hide itself.
 
 mod browser;
+mod builder;
 mod database;
 mod deployment;
 mod epp;
@@ -23,15 +24,19 @@ mod smtp;
 mod tcp;
 pub mod xml;
 
+use std::net::TcpStream;
 use std::path::{Path, PathBuf};
+use std::sync::Barrier;
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::{Duration, Instant};
-use std::{fs, sync, thread};
+use std::{fs, thread};
 
 pub use browser::{Browser, CONSOLE_PASSWORD};
+pub use builder::Builder;
 pub use database::Database;
 pub use epp::{EPP_PASSWORD, Epp, Handshake, read_frame};
 pub use epp_reply::EppReply;
-pub use gateway::{Builder, Gateway};
+pub use gateway::Gateway;
 pub use http::{Http, Reply};
 pub use mail::Mail;
 pub use member::{Member, Transport};
@@ -39,7 +44,8 @@ pub use process::{Finished, Process, eppgate, run};
 pub use request::*;
 pub use response::Response;
 
-/// How long anything may take. It only ends a test that hangs, and says nothing about speed.
+/// The longest that anything may take. This limit only ends a test that hangs, and says nothing
+/// about speed.
 const PATIENCE: Duration = Duration::from_secs(60);
 
 const FIRST_PAUSE: Duration = Duration::from_millis(5);
@@ -69,7 +75,7 @@ pub fn wait_until(what: &str, mut is_met: impl FnMut() -> bool) {
 
 /// Runs `task(0)` to `task(count - 1)` on threads that all start at the same moment.
 pub fn race<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    let start = &sync::Barrier::new(count);
+    let start = &Barrier::new(count);
     let task = &task;
     thread::scope(|scope| {
         let spawn = |index| {
@@ -86,42 +92,39 @@ pub fn race<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
     })
 }
 
-/// Every file below `folder`, by name. A folder that does not exist has none.
+/// Lists every file below `folder`, sorted by name. A folder that does not exist has none.
 pub fn files_in(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder)
-        .into_iter()
-        .flatten()
-        .map(|entry| entry.unwrap().path());
-    let mut files: Vec<_> = entries
-        .flat_map(|path| {
-            if path.is_dir() {
-                files_in(&path)
-            } else {
-                vec![path]
-            }
-        })
-        .collect();
+    let Ok(entries) = fs::read_dir(folder) else {
+        return Vec::new();
+    };
+    let mut files = Vec::new();
+    for entry in entries {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            files.extend(files_in(&path));
+        } else {
+            files.push(path);
+        }
+    }
     files.sort();
     files
 }
 
-/// Like [`files_in`], for the names that end in `.extension`.
+/// Lists the files below `folder` whose names end in `.extension`.
 pub fn files_of_type(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let has_type = |path: &PathBuf| path.extension().is_some_and(|found| found == extension);
     files_in(folder).into_iter().filter(has_type).collect()
 }
 
-/// A name that no other call returns.
+/// Returns a name that no other call returns.
 fn fresh(prefix: &str) -> String {
-    static NEXT: sync::atomic::AtomicU32 = sync::atomic::AtomicU32::new(1);
-    format!(
-        "{prefix}-{}",
-        NEXT.fetch_add(1, sync::atomic::Ordering::Relaxed)
-    )
+    static NEXT: AtomicU32 = AtomicU32::new(1);
+    format!("{prefix}-{}", NEXT.fetch_add(1, Ordering::Relaxed))
 }
 
-pub fn connect(address: &str) -> std::net::TcpStream {
-    let stream = std::net::TcpStream::connect(address).unwrap();
+/// Opens a connection on which no read or write can hang.
+pub fn connect(address: &str) -> TcpStream {
+    let stream = TcpStream::connect(address).unwrap();
     stream.set_nodelay(true).unwrap();
     stream.set_read_timeout(Some(PATIENCE)).unwrap();
     stream.set_write_timeout(Some(PATIENCE)).unwrap();

@@ -7,7 +7,7 @@ use std::thread;
 
 use super::{PATIENCE, wait_for};
 
-/// The program under test with these arguments.
+/// Returns a command that runs the program under test with these arguments.
 pub fn eppgate(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_eppgate"));
     command.args(arguments);
@@ -29,17 +29,17 @@ pub fn run(command: &mut Command, input: &[u8]) -> Finished {
     }
 }
 
-/// What a command left behind.
+/// The exit code and output of a command.
 pub struct Finished {
     command: String,
-    /// Absent if a signal ended it.
+    /// The exit code, unless a signal ended the command.
     pub code: Option<i32>,
     stdout: String,
     stderr: String,
 }
 
 impl Finished {
-    /// Its standard output, given that it exited with 0.
+    /// Asserts that the command exited with 0, and returns its standard output.
     #[track_caller]
     pub fn success(self) -> String {
         let Self {
@@ -52,7 +52,7 @@ impl Finished {
         stdout
     }
 
-    /// It exited with an error of its own, not a panic, and its output names `cause`.
+    /// Asserts that the command failed without a panic, and that its output names `cause`.
     #[track_caller]
     pub fn assert_failure(&self, cause: &str) -> &Self {
         let Self {
@@ -108,7 +108,7 @@ impl Process {
         Self { child, lines }
     }
 
-    /// Its standard output up to and including the first line that `is_last` accepts.
+    /// Reads standard output up to and including the first line that `is_last` accepts.
     #[track_caller]
     pub fn lines_until(&self, is_last: impl Fn(&str) -> bool) -> Vec<String> {
         let mut lines: Vec<String> = Vec::new();
@@ -143,7 +143,7 @@ impl Process {
 
 impl Drop for Process {
     fn drop(&mut self) {
-        // Both fail only if it has ended already.
+        // Both calls fail only if the child has ended already.
         self.child.kill().ok();
         self.child.wait().ok();
     }

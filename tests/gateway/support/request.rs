@@ -17,7 +17,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// A version 2.0 request with a transaction id of its own.
+    /// Starts a version 2.0 request with a transaction id of its own.
     pub fn new(request_type: &str) -> Self {
         Self { fields: Vec::new() }
             .with("request.type", request_type)
@@ -84,22 +84,22 @@ impl fmt::Display for Request {
     }
 }
 
-/// `contact.VERB` on the contact with this id.
+/// Builds `contact.VERB` for the contact with this id.
 pub fn contact(verb: &str, id: &str) -> Request {
     Request::new(&format!("contact.{verb}")).with("contact.id", id)
 }
 
-/// `host.VERB` on the host with this name.
+/// Builds `host.VERB` for the host with this name.
 pub fn host(verb: &str, name: &str) -> Request {
     Request::new(&format!("host.{verb}")).with("host.name", name)
 }
 
-/// `domain.VERB` on the domain with this name.
+/// Builds `domain.VERB` for the domain with this name.
 pub fn domain(verb: &str, name: &str) -> Request {
     Request::new(&format!("domain.{verb}")).with("domain.name", name)
 }
 
-/// `OBJECT.VERB` on the object with this id.
+/// Builds `OBJECT.VERB` for the object with this id.
 pub fn by_id(request_type: &str, id: &str) -> Request {
     let (object, _) = request_type.split_once('.').unwrap();
     Request::new(request_type).with(&format!("{object}.id"), id)
@@ -129,7 +129,7 @@ pub fn host_create(name: &str) -> Request {
     host("create", name)
 }
 
-/// For one year, without name servers.
+/// Creates a domain for one year, without name servers.
 pub fn domain_create(name: &str, registrant: &str) -> Request {
     domain("create", name)
         .with("domain.authinfo", AUTHINFO)
@@ -142,7 +142,7 @@ pub fn domain_modify(name: &str, groups: &str) -> Request {
     domain("modify", name).with("update", groups)
 }
 
-/// By one year.
+/// Renews a domain by one year.
 pub fn domain_renew(name: &str) -> Request {
     domain("renew", name).with("period.value", 1)
 }
@@ -159,17 +159,17 @@ pub fn status(transaction_id: &str) -> Request {
     Request::new("status").with("transaction.id", transaction_id)
 }
 
-/// The commands that are `pending` or `completed`.
+/// Asks for the commands that are `pending` or `completed`.
 pub fn query(command_status: &str) -> Request {
     Request::new("query").with("command.status", command_status)
 }
 
-/// `poll.VERB`.
+/// Builds `poll.VERB`.
 pub fn poll(verb: &str) -> Request {
     Request::new(&format!("poll.{verb}"))
 }
 
-/// Runs these in order, each under the transaction id of the whole.
+/// Builds a composite that runs these in order, each under the transaction id of the whole.
 pub fn composite(subrequests: impl IntoIterator<Item = Request>) -> Request {
     let mut whole = Request::new("composite");
     for (number, subrequest) in (1..).zip(subrequests) {

@@ -1,4 +1,4 @@
-//! Payloads that come from the gateway, and assertions on them. A failed one shows the payload.
+//! Payloads that come from the gateway, and assertions on them. A failure shows the payload.
 
 use std::collections::HashSet;
 use std::fmt;
@@ -62,7 +62,7 @@ impl Response {
         value
     }
 
-    /// The values of an indexed key such as `ns.N.name`, sorted.
+    /// Returns the values of an indexed key such as `ns.N.name`, sorted.
     pub fn list(&self, pattern: &str) -> Vec<&str> {
         let value_at = |index: u32| self.find(&pattern.replace('N', &index.to_string()));
         let mut values: Vec<_> = (1..).map_while(value_at).collect();
@@ -70,7 +70,7 @@ impl Response {
         values
     }
 
-    /// The role and id of each of a domain's contacts, sorted.
+    /// Returns the role and id of each of a domain's contacts, sorted.
     pub fn contacts(&self) -> Vec<(&str, &str)> {
         let part = |index: u32, name: &str| self.find(&format!("contact.{index}.{name}"));
         let mut contacts: Vec<_> = (1..)
@@ -109,13 +109,13 @@ impl Response {
         (1..).map_while(fault_at).collect()
     }
 
-    /// The one fault of a 20101, given that it has this code and names this key.
+    /// Returns the fault of a 20101, which must be the only one, have this code and name this key.
     #[track_caller]
     pub fn fault(&self, code: u32, key: &str) -> Fault<'_> {
         self.assert_faults(&[(code, key)]).faults().remove(0)
     }
 
-    /// It is a 20101 with just these faults, in any order.
+    /// Asserts a 20101 with just these faults, in any order.
     #[track_caller]
     pub fn assert_faults(&self, expected: &[(u32, &str)]) -> &Self {
         let faults = self.assert_code(20101).faults();
@@ -133,7 +133,7 @@ impl Response {
         self
     }
 
-    /// It has this code, blames this key, and moved no money.
+    /// Asserts that the response has this code, blames this key, and moved no money.
     #[track_caller]
     pub fn assert_refused(&self, code: u32, key: &str) -> &Self {
         let is_blamed = self
@@ -170,7 +170,7 @@ impl Response {
         self
     }
 
-    /// No key starts with `prefix`.
+    /// Asserts that no key starts with `prefix`.
     #[track_caller]
     pub fn assert_absent(&self, prefix: &str) -> &Self {
         assert!(
@@ -196,7 +196,7 @@ impl Response {
         self.fields().any(|(_, value)| value.contains(text))
     }
 
-    /// It succeeded and moved this much money.
+    /// Asserts that the command succeeded and moved this much money.
     #[track_caller]
     pub fn assert_billed(&self, change: &str, new_balance: &str) -> &Self {
         self.assert_ok().assert_fields(&[
@@ -213,7 +213,7 @@ impl Response {
             .assert_absent("account.newbalance")
     }
 
-    /// Both are successful inquiries that differ in their transaction ids alone.
+    /// Asserts that both are successful inquiries that differ in their transaction ids alone.
     #[track_caller]
     pub fn assert_same_object(&self, earlier: &Self) -> &Self {
         let object = |response: &Self| {

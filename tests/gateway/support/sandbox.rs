@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use super::Gateway;
 
 impl Gateway {
-    /// A running sandbox with the default configuration.
+    /// Starts a sandbox with the default configuration.
     pub fn sandbox() -> Self {
         Self::builder().flags(&["--sandbox"]).start()
     }

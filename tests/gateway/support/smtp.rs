@@ -7,9 +7,9 @@ use super::{Gateway, Mail, connect};
 
 /// All lines of an SMTP reply.
 #[derive(Debug)]
-pub struct Verdict(String);
+pub struct SmtpReply(String);
 
-impl Verdict {
+impl SmtpReply {
     #[track_caller]
     pub fn assert_code(&self, code: u16) -> &Self {
         assert!(
@@ -29,7 +29,7 @@ impl Verdict {
 
 impl Gateway {
     /// Hands over one mail and returns the reply to its final dot.
-    pub fn smtp(&self, mail: &Mail) -> Verdict {
+    pub fn smtp(&self, mail: &Mail) -> SmtpReply {
         let mut session = Session(BufReader::new(connect(&self.address("smtp"))));
         session.reply().assert_code(220);
         session.say("EHLO client.example").assert_code(250);
@@ -47,7 +47,7 @@ impl Gateway {
 struct Session(BufReader<TcpStream>);
 
 impl Session {
-    fn say(&mut self, text: &str) -> Verdict {
+    fn say(&mut self, text: &str) -> SmtpReply {
         self.0
             .get_mut()
             .write_all(format!("{text}\r\n").as_bytes())
@@ -55,7 +55,7 @@ impl Session {
         self.reply()
     }
 
-    fn reply(&mut self) -> Verdict {
+    fn reply(&mut self) -> SmtpReply {
         let mut text = String::new();
         for line in (&mut self.0).lines().map(Result::unwrap) {
             text += &format!("{line}\n");
@@ -63,6 +63,6 @@ impl Session {
                 break;
             }
         }
-        Verdict(text)
+        SmtpReply(text)
     }
 }

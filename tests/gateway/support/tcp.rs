@@ -33,7 +33,7 @@ impl Connection {
         self
     }
 
-    /// The payloads as they arrive, until the gateway hangs up.
+    /// Yields the payloads as they arrive, until the gateway hangs up.
     pub fn payloads(&mut self) -> impl Iterator<Item = Response> {
         let mut lines = (&mut self.stream).lines().map(Result::unwrap);
         std::iter::from_fn(move || Response::read(&mut lines, "."))
@@ -57,7 +57,7 @@ impl Connection {
         self.payloads().collect()
     }
 
-    /// Like [`Self::finish`], without the acknowledges.
+    /// Closes the sending side and returns the responses that are still to come.
     pub fn responses(&mut self) -> Vec<Response> {
         self.finish()
             .into_iter()

@@ -4,7 +4,7 @@ use super::AUTHINFO;
 
 pub const POLL: &str = "<poll op='req'/>";
 
-/// The namespace of `domain`, `rgp` and the like.
+/// Returns the namespace of `domain`, `rgp` and the like.
 pub fn uri(name: &str) -> String {
     match name {
         "emailFwd" | "nameWatch" | "defReg" => format!("http://www.nic.name/epp/{name}-1.0"),
@@ -46,7 +46,8 @@ pub fn login(id: &str, password: &str, objects: &[String], extensions: &[String]
     )
 }
 
-/// Such as `object("domain", "info", "<name>a.shop</name>")`. A verb may carry attributes.
+/// Writes a command, as in `object("domain", "info", "<name>a.shop</name>")`. A verb may carry
+/// attributes.
 pub fn object(kind: &str, verb: &str, content: &str) -> String {
     let name = verb.split(' ').next().unwrap();
     format!(
@@ -55,7 +56,7 @@ pub fn object(kind: &str, verb: &str, content: &str) -> String {
     )
 }
 
-/// A command about one domain. `rest` follows its name.
+/// Writes a command about one domain. `rest` follows its name.
 pub fn domain(verb: &str, name: &str, rest: &str) -> String {
     object("domain", verb, &format!("<name>{name}</name>{rest}"))
 }
@@ -83,7 +84,7 @@ pub fn contact_create(id: &str) -> String {
     )
 }
 
-/// For one year, without name servers.
+/// Writes a create for one year, without name servers.
 pub fn domain_create(name: &str, registrant: &str) -> String {
     let rest = format!("<period unit='y'>1</period><registrant>{registrant}</registrant>");
     domain("create", name, &(rest + &authinfo(AUTHINFO)))

@@ -16,7 +16,8 @@ const PLAIN: &str = "policy = { transfer_lock_days = 0, losing_form = false }";
 /// A registry and a gateway in front of it, each with a clock that a test can advance.
 fn stranger() -> (Scripted, Gateway) {
     let sandbox = || Gateway::builder().flags(&["--sandbox"]);
-    let registry = Scripted::before(sandbox().registry(PLAIN).embedded().epp().start());
+    // The registry is not under test, so it needs no PostgreSQL.
+    let registry = Scripted::before(sandbox().registry(PLAIN).sqlite().embedded().epp().start());
     let gateway = sandbox().registry(&format!("{PLAIN}\n{}", registry.table("poll_seconds = 1")));
     (registry, gateway.start())
 }

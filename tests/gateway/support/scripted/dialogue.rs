@@ -55,15 +55,10 @@ impl Dialogue {
     fn run(&mut self, upstream: Option<Upstream>) -> io::Result<()> {
         let mut greeting = self.script.lock().unwrap().greeting();
         if let Some(upstream) = upstream {
-            let (link, its_greeting) = upstream.connect()?;
+            let (link, real_greeting) = upstream.connect()?;
             self.real = Some(link);
-            greeting = self
-                .script
-                .lock()
-                .unwrap()
-                .greeting
-                .clone()
-                .unwrap_or(its_greeting);
+            let scripted_greeting = self.script.lock().unwrap().greeting.clone();
+            greeting = scripted_greeting.unwrap_or(real_greeting);
         }
         wire::write(&mut self.client, &greeting)?;
         if self.client.conn.handshake_kind() == Some(HandshakeKind::Resumed) {
@@ -107,7 +102,9 @@ impl Dialogue {
     fn seal(&mut self, fate: Fate, pattern: &str, frame: &str) -> io::Result<()> {
         match fate {
             Fate::Dropped => {}
-            Fate::Committed => drop(self.answer(frame)?),
+            Fate::Committed => {
+                self.answer(frame)?;
+            }
             Fate::LandsLate => {
                 self.script.lock().unwrap().delayed = Some((pattern.into(), frame.into()));
             }
@@ -132,7 +129,10 @@ impl Dialogue {
                 String::new()
             })
         });
-        failure.map_or(Ok(answer), Err)
+        match failure {
+            Some(error) => Err(error),
+            None => Ok(answer),
+        }
     }
 
     fn plain_or_real(&mut self, frame: &str) -> io::Result<String> {
@@ -202,14 +202,14 @@ impl Script {
             return xml::response(1301, &(head + content));
         }
         let is_head = frame.contains(&format!("msgID=\"{id}\""));
-        xml::result(
-            self.messages
-                .pop_front_if(|_| is_head)
-                .map_or(2303, |_| 1000),
-        )
+        if !is_head {
+            return xml::result(2303);
+        }
+        self.messages.pop_front();
+        xml::result(1000)
     }
 
-    /// A registry in which every name is free and every change succeeds, to no effect.
+    /// Answers as a registry in which every name is free and every change succeeds, to no effect.
     fn plain_answer(&self, frame: &str) -> String {
         if frame.contains("<hello") {
             self.greeting()

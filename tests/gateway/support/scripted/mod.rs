@@ -25,7 +25,7 @@ pub const PASSWORD: &str = "Registrar-pw-7";
 #[derive(Clone)]
 pub enum Act {
     Say(String),
-    /// In pieces of an odd size, of which the first ends within the header.
+    /// Answers in pieces of an odd size, of which the first ends within the header.
     Dribble(String),
     HangUp(Fate),
     /// Says nothing, and waits for the client to go away.
@@ -37,11 +37,11 @@ pub enum Act {
 pub enum Fate {
     Dropped,
     Committed,
-    /// Committed just before the same command comes again.
+    /// The frame is committed just before the same command comes again.
     LandsLate,
 }
 
-/// The registry's answer to a frame, as it would be without the habit that is given this.
+/// Gives a habit the answer that the registry would give to a frame without that habit.
 pub type Ask<'a> = &'a mut dyn FnMut(&str) -> String;
 type Habit = Arc<dyn Fn(&str, Ask<'_>) -> String + Send + Sync>;
 
@@ -56,7 +56,7 @@ struct Script {
     rules: Vec<Rule>,
     habits: Vec<Habit>,
     greeting: Option<String>,
-    /// How answers become bytes, if not as UTF-8.
+    /// The encoding of answers, if it is not UTF-8.
     encode: Option<fn(&str) -> Vec<u8>>,
     resumed_handshakes: usize,
     /// Poll messages: an id, and what follows `<msgQ>`.
@@ -88,8 +88,8 @@ impl Scripted {
         Self::serve(None, true)
     }
 
-    /// In front of the EPP listener of a second eppgate, whose `dotShop` has these settings.
-    /// That one is not under test, so it needs no PostgreSQL.
+    /// Starts in front of the EPP listener of a second eppgate, whose `dotShop` has these settings.
+    /// The second eppgate is not under test, so it needs no PostgreSQL.
     pub fn before_a_real_registry(settings: &str) -> Self {
         Self::before(
             Gateway::builder()
@@ -101,7 +101,7 @@ impl Scripted {
         )
     }
 
-    /// In front of this gateway's EPP listener.
+    /// Starts in front of this gateway's EPP listener.
     pub fn before(real: Gateway) -> Self {
         real.add_registrar_with_password(CLIENT_ID, PASSWORD, &[]);
         Self::serve(Some(real), false)
@@ -124,7 +124,7 @@ impl Scripted {
         }
     }
 
-    /// The `[registry.remote]` table that leads here, with more settings.
+    /// Returns the `[registry.remote]` table that leads here, with more settings.
     pub fn table(&self, settings: &str) -> String {
         let authority = self.certificates.path("ca.pem");
         format!(
@@ -134,12 +134,12 @@ impl Scripted {
         )
     }
 
-    /// A running gateway whose `dotShop` is this server.
+    /// Starts a gateway whose `dotShop` is this server.
     pub fn gateway(&self, settings: &str) -> Gateway {
         Gateway::builder().registry(&self.table(settings)).start()
     }
 
-    /// The registry behind this server.
+    /// Returns the registry behind this server.
     pub fn real(&self) -> &Gateway {
         self.real.as_ref().unwrap()
     }
@@ -149,9 +149,9 @@ impl Scripted {
     }
 }
 
-/// Telling it what to do.
+/// These methods tell the server what to do.
 impl Scripted {
-    /// For every frame that contains `pattern`, in place of any lasting rule for it.
+    /// Sets the act for every frame that contains `pattern`, in place of any lasting rule for it.
     pub fn always(&self, pattern: &str, act: Act) {
         let mut script = self.script();
         script
@@ -164,7 +164,7 @@ impl Scripted {
         });
     }
 
-    /// For the next such frame, ahead of lasting rules.
+    /// Sets the act for the next frame that contains `pattern`, ahead of lasting rules.
     pub fn once(&self, pattern: &str, act: Act) {
         self.script().rules.push(Rule {
             pattern: pattern.into(),
@@ -217,7 +217,7 @@ impl Scripted {
             .push_back((id.into(), content.into()));
     }
 
-    /// While down, it hangs up on every connection.
+    /// While the server is down, it hangs up on every connection.
     pub fn set_down(&self, is_down: bool) {
         self.script().is_down = is_down;
         if is_down {
@@ -239,7 +239,7 @@ impl Scripted {
     }
 }
 
-/// Asking what it saw.
+/// These methods ask what the server saw.
 impl Scripted {
     pub fn received(&self, pattern: &str) -> Vec<String> {
         self.matching(pattern)
@@ -248,7 +248,7 @@ impl Scripted {
             .collect()
     }
 
-    /// The connection on which each such frame came.
+    /// Returns the number of the connection on which each frame with `pattern` came.
     pub fn connections_of(&self, pattern: &str) -> Vec<usize> {
         self.matching(pattern)
             .into_iter()
@@ -298,7 +298,7 @@ impl Drop for Scripted {
     fn drop(&mut self) {
         self.script().has_ended = true;
         self.hang_up();
-        // Wakes the thread that accepts.
+        // A connection wakes the thread that accepts.
         TcpStream::connect(&self.address).ok();
     }
 }

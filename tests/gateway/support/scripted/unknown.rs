@@ -25,7 +25,8 @@ impl Scripted {
         submitted
     }
 
-    /// The response to a command whose frame lands, and is settled so while the registry is down.
+    /// Sends a command whose frame lands unanswered. The operator settles the command as done while
+    /// the registry is down. Returns the response.
     #[track_caller]
     pub fn settled(
         &self,

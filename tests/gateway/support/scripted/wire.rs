@@ -101,7 +101,7 @@ impl Upstream {
         }
     }
 
-    /// A connection, and its greeting.
+    /// Opens a connection, and returns it with its greeting.
     pub fn connect(&self) -> io::Result<(UpstreamLink, String)> {
         let tls = ClientConnection::new(self.tls.clone(), "localhost".try_into().unwrap()).unwrap();
         let socket = TcpStream::connect(&self.address)?;

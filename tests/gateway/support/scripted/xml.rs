@@ -57,7 +57,7 @@ pub fn info(namespace: &str, content: &str) -> Act {
     Act::Say(response(1000, &data(namespace, "infData", content)))
 }
 
-/// The least that can be said of one of the registrar's domains, and then `more`.
+/// Answers with the least that can be said of one of the registrar's domains, and then `more`.
 pub fn domain_info(name: &str, more: &str) -> Act {
     info(
         DOMAIN,
@@ -65,7 +65,7 @@ pub fn domain_info(name: &str, more: &str) -> Act {
     )
 }
 
-/// The answer to a check of one name, which is taken.
+/// Returns the answer to a check of one name, which is taken.
 pub fn taken(name: &str, reason: &str) -> String {
     let answer = format!("<cd><name avail='0'>{name}</name><reason>{reason}</reason></cd>");
     response(1000, &data(DOMAIN, "chkData", &answer))
@@ -94,7 +94,7 @@ pub fn echoing(answer: &str, frame: &str) -> String {
     answer.replace("{clTRID}", &texts(frame, "clTRID").concat())
 }
 
-/// The text of each element with this local name.
+/// Returns the text of each element with this local name.
 pub fn texts(frame: &str, element: &str) -> Vec<String> {
     let document = Document::parse(frame).unwrap();
     let found = document
@@ -114,7 +114,7 @@ pub(super) fn has_empty_container(frame: &str) -> bool {
     })
 }
 
-/// `xml` with each element `name`, from its start tag to its end tag, replaced by `replacement`.
+/// Replaces each element `name`, from its start tag to its end tag, with `replacement`.
 pub fn replacing(xml: &str, name: &str, replacement: &str) -> String {
     let mut done = String::new();
     let mut rest = xml;
@@ -125,7 +125,7 @@ pub fn replacing(xml: &str, name: &str, replacement: &str) -> String {
     done + rest
 }
 
-/// The text of the first element `name`.
+/// Returns the text of the first element `name`.
 pub fn text_of<'a>(xml: &'a str, name: &str) -> Option<&'a str> {
     let (_, content) = xml[extent(xml, name)?].split_once('>')?;
     Some(content.rsplit_once("</").map_or("", |(text, _)| text))
