@@ -13,6 +13,7 @@ use crate::eligibility::discount;
 use crate::model::context::{Context, Outcome, answer, done};
 use crate::model::domain::Domain;
 use crate::model::email::Email;
+use crate::model::is_profile_query;
 use crate::model::protection::Protection;
 use crate::model::watch::Watch;
 
@@ -21,7 +22,6 @@ pub fn only_reads(action: &Action) -> bool {
         Action::DomainTransfer(command) => command.operation == TransferOperation::Query,
         Action::ContactTransfer(command) => command.operation == TransferOperation::Query,
         Action::EmailTransfer(command) => command.operation == TransferOperation::Query,
-        Action::DnsLuMove(command) => command.operation == TransferOperation::Query,
         Action::PollRequest(_)
         | Action::BalanceInfo(_)
         | Action::PreauthInfo(_)
@@ -39,7 +39,7 @@ pub fn only_reads(action: &Action) -> bool {
         | Action::HostInfo(_)
         | Action::ContactCheck(_)
         | Action::ContactInfo(_) => true,
-        _ => false,
+        _ => is_profile_query(action),
     }
 }
 

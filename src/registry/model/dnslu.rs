@@ -4,22 +4,37 @@ use std::net::IpAddr;
 
 use eppgate_epp_client::dnslu::{ContactDetails, MoveKind};
 use eppgate_epp_client::domain::Role;
-use eppgate_epp_client::{StatusEntry, TransferStatus};
+use eppgate_epp_client::server::Action;
+use eppgate_epp_client::{StatusEntry, TransferOperation, TransferStatus};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::links::Targets;
 
+/// Returns the domain that one of this profile's own commands names, or `None` for other commands.
+pub fn domain_of_profile_command(action: &Action) -> Option<&String> {
+    match action {
+        Action::DnsLuMove(command) => Some(&command.name),
+        Action::DnsLuRestore(command) => Some(&command.name),
+        _ => None,
+    }
+}
+
+/// Returns whether `action` is one of this profile's own commands, and only reads.
+pub fn is_profile_query(action: &Action) -> bool {
+    matches!(action, Action::DnsLuMove(command) if command.operation == TransferOperation::Query)
+}
+
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct DomainState {
-    /// When its creation was asked for. A domain of another profile has none.
+    /// The time of the create command. A domain of another profile has none.
     pub requested: Option<Timestamp>,
     pub pending: Option<Box<Pending>>,
     pub delete: Option<Box<Delete>>,
-    /// The latest move, unless that was carried out.
+    /// The latest move, unless it has been carried out.
     pub moving: Option<Box<Moving>>,
-    /// The objects that it has, or is about to get.
+    /// The objects that the domain has, or is about to get.
     pub linked: Targets,
 }
 
@@ -140,7 +155,7 @@ impl HostState {
 #[serde(default)]
 pub struct ContactState {
     pub details: ContactDetails,
-    /// A copy for a transfer that has not been carried out.
+    /// Whether the contact is a copy for a transfer that has not been carried out.
     pub is_sealed: bool,
     pub removal: Option<Timestamp>,
 }

@@ -30,4 +30,6 @@ pub mod transfer;
 pub mod variants;
 pub mod watch;
 
-pub use self::dnslu::{ContactState, DomainState, HostState};
+pub use self::dnslu::{
+    ContactState, DomainState, HostState, domain_of_profile_command, is_profile_query,
+};

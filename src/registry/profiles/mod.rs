@@ -74,6 +74,7 @@ fn run_command(context: &Context<'_>, action: Action, extended: &Extensions) -> 
 fn ensure_no_foreign_extension(extended: &Extensions) -> Outcome<()> {
     dnslu::ensure_extension_absent(extended)
 }
+
 #[cfg(test)]
 mod tests {
     use eppgate_epp_client::namespace;

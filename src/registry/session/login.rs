@@ -1,4 +1,4 @@
-//! Opens a session (RFC 5730, section 2.9.1.1), and holds it to the services that it named.
+//! Opens a session (RFC 5730, section 2.9.1.1), and holds it to the services of its login.
 
 use eppgate_epp_client::server::{Action, Services};
 use eppgate_epp_client::{Login, Refusal, ResultCode, namespace};
@@ -16,13 +16,15 @@ impl Conversation<'_> {
         let Some(registrar) = self.authenticate(&login).await? else {
             return Err(self.count_failure().into());
         };
-        let quota = &self.reception.quota;
-        let by_policy = self.routes.home().settings.policy.max_sessions;
-        let most = quota.per_registrar.min(by_policy.unwrap_or(usize::MAX));
-        let permit = quota.take(&registrar.id, most).ok_or_else(|| {
-            let reason = format!("you have {most} sessions already; close one");
-            Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)
-        })?;
+        let limit = self.session_limit();
+        let permit = self
+            .reception
+            .quota
+            .take(&registrar.id, limit)
+            .ok_or_else(|| {
+                let reason = format!("you have {limit} sessions already; close one");
+                Refusal::new(ResultCode::SESSION_LIMIT_EXCEEDED, reason)
+            })?;
         let services = Services::of(&login);
         if let Some(password) = login.new_password {
             self.reception
@@ -40,6 +42,14 @@ impl Conversation<'_> {
         done(())
     }
 
+    /// Returns how many sessions a registrar may have: the listener's limit, or the policy's if that
+    /// is lower.
+    fn session_limit(&self) -> usize {
+        let by_listener = self.reception.quota.per_registrar;
+        let by_policy = self.routes.home().settings.policy.max_sessions;
+        by_listener.min(by_policy.unwrap_or(usize::MAX))
+    }
+
     /// Returns the registrar if the login is right. Only the log tells what was wrong, and an
     /// unknown id takes as long as a wrong password.
     async fn authenticate(&self, login: &Login) -> Outcome<Option<Registrar>> {
@@ -52,7 +62,8 @@ impl Conversation<'_> {
         let registrar = store
             .read(move |transaction| registrars::find(transaction, &id))
             .await?;
-        // Without its certificate, not even the time taken may tell that a password is right.
+        // A client that lacks the registrar's certificate must not learn that a password is right,
+        // not even from the time taken.
         let admitted = registrar
             .as_ref()
             .filter(|registrar| registrar.accepts(self.peer.certificate.as_ref()));

@@ -60,19 +60,19 @@ impl Reception {
 /// What the connection tells about a client.
 pub struct Peer {
     pub address: IpAddr,
-    /// The name that it asked for in the TLS handshake.
+    /// The name that the client asked for in the TLS handshake.
     pub server_name: Option<String>,
-    /// The fingerprint of the certificate whose key it holds.
+    /// The fingerprint of the certificate whose key the client holds.
     pub certificate: Option<String>,
     pub channel: Channel,
 }
 
-/// How a connection stands to startTLS.
+/// The protection of a connection, which decides the answer to startTLS.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Channel {
     Clear,
     Tls,
-    /// Within TLS, but without lengths before its frames.
+    /// The connection has TLS, but no lengths precede its frames.
     Stream,
 }
 
@@ -113,29 +113,24 @@ impl Conversation<'_> {
 
     /// Answers one frame. An error means that the store failed and the outcome is unknown.
     pub async fn answer(&mut self, frame: &[u8]) -> store::Result<Answer> {
-        let Request {
-            action,
-            extensions,
-            extended,
-            client_transaction_id,
-            ..
-        } = match Request::parse(frame) {
-            Ok(Request {
-                action: Action::Hello,
-                ..
-            }) => return Ok(self.greeting()),
+        let request = match Request::parse(frame) {
             Ok(request) => request,
             Err(error) => return Ok(self.refuse(error.into())),
         };
-        match self
+        if matches!(request.action, Action::Hello) {
+            return Ok(self.greeting());
+        }
+        let client_transaction_id = request.client_transaction_id;
+        let command_id = client_transaction_id.as_deref();
+        let outcome = self
             .run(
-                action,
-                &extensions,
-                extended,
-                client_transaction_id.as_deref(),
+                request.action,
+                &request.extensions,
+                request.extended,
+                command_id,
             )
-            .await
-        {
+            .await;
+        match outcome {
             Ok(response) => Ok(self.succeed(Response {
                 client_transaction_id,
                 ..response
@@ -195,11 +190,11 @@ impl Conversation<'_> {
 
     fn succeed(&self, response: Response<server::Data>) -> Answer {
         let response = self.routes.home().numbered(response);
-        let none = Services::default();
+        let no_services = Services::default();
         let services = self
             .logged_in
             .as_ref()
-            .map_or(&none, |(session, _)| &session.services);
+            .map_or(&no_services, |(session, _)| &session.services);
         Answer {
             frame: server::write_success(&response, services),
             code: Some(response.code),

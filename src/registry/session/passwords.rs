@@ -7,7 +7,7 @@ use futures_util::future::BoxFuture;
 
 use crate::registrars;
 
-/// Why a password was not looked at.
+/// The reason why a password was not checked.
 pub enum Unchecked {
     /// The text tells the client when to come back.
     Later(String),

@@ -9,6 +9,7 @@ use eppgate_epp_client::{
 };
 
 use crate::model::context::{Failure, Outcome, done};
+use crate::model::domain_of_profile_command;
 use crate::model::email::domain_of;
 use crate::service::{Registry, Session};
 
@@ -106,12 +107,13 @@ impl Routes {
         extended: Extensions,
         command_id: Option<&str>,
     ) -> Outcome {
+        if self.others.is_empty() {
+            return self
+                .home
+                .run_with(session, action, extended, command_id)
+                .await;
+        }
         match action {
-            action if self.others.is_empty() => {
-                self.home
-                    .run_with(session, action, extended, command_id)
-                    .await
-            }
             // Prices, phases and trademark claims are those of one registry.
             Action::DomainCheck(command)
                 if command.fees.is_some() || extended != Extensions::default() =>
@@ -121,7 +123,7 @@ impl Routes {
                     .await
             }
             Action::DomainCheck(command) => {
-                let part = |names| {
+                let check_of = |names| {
                     domain::Check {
                         names,
                         ..Default::default()
@@ -129,41 +131,43 @@ impl Routes {
                     .into()
                 };
                 done(domain::CheckData {
-                    results: self.check(session, &command.names, part).await?,
+                    results: self.check(session, &command.names, check_of).await?,
                     ..Default::default()
                 })
             }
             Action::HostCheck(command) => {
-                let part = |names| host::Check { names }.into();
+                let check_of = |names| host::Check { names }.into();
                 done(host::CheckData {
-                    results: self.check(session, &command.names, part).await?,
+                    results: self.check(session, &command.names, check_of).await?,
                 })
             }
             Action::EmailCheck(command) => {
-                let part = |names| email::Check { names }.into();
+                let check_of = |names| email::Check { names }.into();
                 done(email::CheckData {
-                    results: self.check(session, &command.names, part).await?,
+                    results: self.check(session, &command.names, check_of).await?,
                 })
             }
             Action::PollRequest(_) => self.oldest_message(session).await,
             Action::PollAcknowledge(command) => self.acknowledge(session, command).await,
             action => {
-                let registry = match subject(&action) {
-                    Some((object, Some(name))) => {
-                        Some(self.serving(name)).filter(|registry| registry.settings.offers(object))
-                    }
-                    Some((object, None)) => self.offering(object),
-                    None => Some(&self.home),
-                };
-                let reason = "the registry of this name has no such objects";
-                let registry = registry.ok_or_else(|| {
-                    Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, reason)
-                })?;
-                registry
+                self.responsible_for(&action)?
                     .run_with(session, action, extended, command_id)
                     .await
             }
         }
+    }
+
+    /// Returns the registry of the name in a command, or else the first that has such objects.
+    fn responsible_for(&self, action: &Action) -> Result<&Arc<Registry>, Refusal> {
+        let registry = match subject(action) {
+            Some((object, Some(name))) => {
+                Some(self.serving(name)).filter(|registry| registry.settings.offers(object))
+            }
+            Some((object, None)) => self.offering(object),
+            None => Some(&self.home),
+        };
+        let reason = "the registry of this name has no such objects";
+        registry.ok_or_else(|| Refusal::new(ResultCode::UNIMPLEMENTED_OBJECT_SERVICE, reason))
     }
 
     /// Asks each registry about its own names, and answers in the order of the question.
@@ -175,22 +179,22 @@ impl Routes {
     ) -> Outcome<Vec<Availability>> {
         let mut results = Vec::new();
         for registry in self.all() {
-            let is_its = |(_, name): &(usize, String)| Arc::ptr_eq(self.serving(name), registry);
-            let (places, own): (Vec<_>, _) =
-                names.iter().cloned().enumerate().filter(is_its).unzip();
+            let is_served = |(_, name): &(usize, String)| Arc::ptr_eq(self.serving(name), registry);
+            let (positions, own): (Vec<_>, _) =
+                names.iter().cloned().enumerate().filter(is_served).unzip();
             let answers = match registry.run(session, command(own)).await?.data {
                 Data::DomainCheck(data) => data.results,
                 Data::HostCheck(data) => data.results,
                 Data::EmailCheck(data) => data.results,
                 _ => Vec::new(),
             };
-            results.extend(places.into_iter().zip(answers));
+            results.extend(positions.into_iter().zip(answers));
         }
-        results.sort_by_key(|(place, _)| *place);
+        results.sort_by_key(|(position, _)| *position);
         Ok(results.into_iter().map(|(_, result)| result).collect())
     }
 
-    /// Shows all queues as one.
+    /// Answers a poll request as if the queues of all registries were one.
     async fn oldest_message(&self, session: &Session) -> Outcome {
         let mut heads = Vec::new();
         for registry in self.all() {
@@ -226,19 +230,12 @@ impl Routes {
             }
         }
         let response = outcome?;
-        let message_queue = self
-            .oldest_message(session)
-            .await?
-            .message_queue
-            .map(|rest| {
-                let count = rest.count;
-                let id = command.message_id;
-                MessageQueue {
-                    count,
-                    id,
-                    ..Default::default()
-                }
-            });
+        let remaining = self.oldest_message(session).await?.message_queue;
+        let message_queue = remaining.map(|queue| MessageQueue {
+            count: queue.count,
+            id: command.message_id,
+            ..Default::default()
+        });
         Ok(Response {
             message_queue,
             ..response
@@ -257,8 +254,6 @@ pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
         Action::DomainRenew(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::DomainDelete(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::DomainTransfer(command) => (namespace::DOMAIN, Some(&command.name)),
-        Action::DnsLuMove(command) => (namespace::DOMAIN, Some(&command.name)),
-        Action::DnsLuRestore(command) => (namespace::DOMAIN, Some(&command.name)),
         Action::AuctionInfo(command) => (namespace::EPPGATE, Some(&command.name)),
         Action::AuctionBid(command) => (namespace::EPPGATE, Some(&command.name)),
         Action::HostCheck(_) => (namespace::HOST, None),
@@ -294,7 +289,7 @@ pub fn subject(action: &Action) -> Option<(&'static str, Option<&str>)> {
         | Action::ProtectionUpdate(_)
         | Action::ProtectionRenew(_)
         | Action::ProtectionDelete(_) => (namespace::PROTECTION, None),
-        _ => return None,
+        _ => (namespace::DOMAIN, Some(domain_of_profile_command(action)?)),
     };
     Some((object, name.map(String::as_str)))
 }

@@ -6,7 +6,7 @@ use jiff::civil::date;
 
 use super::*;
 
-/// A registrar whose clock has moved on to noon of 29 February 2088.
+/// Returns a registrar whose clock has moved on to noon of 29 February 2088.
 async fn on_a_leap_day() -> Client {
     let alpha = Client::with_policy(Policy::default()).await;
     let clock = alpha.registry.store.clock();
@@ -68,7 +68,8 @@ async fn a_malformed_or_taken_name_is_neither_available_nor_created() {
         "a.example.",
         "example",
         "co.example",
-        // No Punycode, plain ASCII, a capital letter, an emoji, and a middle dot out of context.
+        // These labels hold invalid Punycode, plain ASCII, a capital letter, an emoji, and a middle
+        // dot out of context.
         "xn--0.example",
         "xn--abc-.example",
         "xn--bcher-2pa.example",

@@ -32,14 +32,14 @@ struct Client {
 }
 
 impl Client {
-    /// The registrar `alpha`, with the contact `Holder` and the domain `one.example`.
+    /// Returns the registrar `alpha`, with the contact `Holder` and the domain `one.example`.
     async fn start() -> Self {
         let client = Self::with_policy(Policy::default()).await;
         client.ok(new_domain("one.example")).await;
         client
     }
 
-    /// The registrar `alpha`, with the contact `Holder`.
+    /// Returns the registrar `alpha`, with the contact `Holder`.
     async fn with_policy(policy: Policy) -> Self {
         let (store, folder) = Store::temporary().await.unwrap();
         let tlds = ["example".into(), "co.example".into()];
@@ -160,7 +160,7 @@ impl Client {
     }
 }
 
-/// `value` after `edit`.
+/// Returns `value` as `edit` has changed it.
 fn with<T>(mut value: T, edit: impl FnOnce(&mut T)) -> T {
     edit(&mut value);
     value
@@ -216,7 +216,7 @@ fn new_domain(name: &str) -> domain::Create {
     }
 }
 
-/// An update of `one.example`.
+/// Returns an update of `one.example`.
 fn domain_update(edit: impl FnOnce(&mut domain::Update)) -> domain::Update {
     with(
         domain::Update {
@@ -227,7 +227,7 @@ fn domain_update(edit: impl FnOnce(&mut domain::Update)) -> domain::Update {
     )
 }
 
-/// An update of `Holder`.
+/// Returns an update of `Holder`.
 fn contact_update(edit: impl FnOnce(&mut contact::Update)) -> contact::Update {
     with(
         contact::Update {

@@ -48,7 +48,7 @@ async fn of_racing_creates_one_wins() {
     let count = |code| {
         answers
             .iter()
-            .filter(|entry| summarize(entry.as_bytes()).unwrap().code.0 == code)
+            .filter(|answer| summarize(answer.as_bytes()).unwrap().code.0 == code)
             .count()
     };
     assert_eq!((count(1000), count(2302)), (1, 19));

@@ -18,7 +18,7 @@ pub fn request(auth_info: impl Into<AuthInfo>) -> domain::Transfer {
     })
 }
 
-/// The sponsor of a domain that is old enough to move, and a registrar that wants it.
+/// Returns the sponsor of a domain that is old enough to move, and a registrar that wants it.
 async fn parties() -> (Client, Client) {
     let alpha = Client::start().await;
     alpha.wait_days(60);
@@ -26,7 +26,7 @@ async fn parties() -> (Client, Client) {
     (alpha, beta)
 }
 
-/// Empties a poll queue, and gives the state of the transfer in each message.
+/// Empties a poll queue, and returns the state of the transfer in each message.
 pub async fn news(client: &Client) -> Vec<TransferStatus> {
     let state = |message| match message {
         Message::DomainTransfer(data) => data.status,

@@ -1,4 +1,4 @@
-//! How an auction opens and ends, and what it means for the applications.
+//! How an auction opens and ends, and what that means for the applications.
 
 use std::collections::BTreeSet;
 
@@ -26,16 +26,17 @@ pub fn admit(context: &Context<'_>, name: &str, phase: &str) -> Outcome<()> {
             "this name is being auctioned already; choose another",
         )),
         Some(_) => Ok(()),
-        None => match context
-            .policy()
-            .phases
-            .named(phase)
-            .and_then(Phase::auction_start)
-        {
-            Some(start) => Ok(Auction::new(context, name, start)?.save(context)?),
-            None => Ok(()),
-        },
+        None => Ok(plan(context, name, phase)?),
     }
+}
+
+/// Plans an auction for the end of `phase`, if the phase has auctions.
+fn plan(context: &Context<'_>, name: &str, phase: &str) -> store::Result<()> {
+    let phase = context.policy().phases.named(phase);
+    if let Some(start) = phase.and_then(Phase::auction_start) {
+        Auction::new(context, name, start)?.save(context)?;
+    }
+    Ok(())
 }
 
 /// Refuses a decision that would undo a running auction, and takes a losing application out of its
@@ -121,13 +122,10 @@ impl Auction {
             entrant.details.state = State::PendingAllocation;
             entrant.save(context)?;
             self.phase.clone_from(&entrant.details.phase);
-            let application = entrant.name.clone();
-            let sponsor = entrant.sponsor.clone();
-            let registrant = entrant.show(context)?.domain.registrant;
             bidders.push(Bidder {
-                application,
-                sponsor,
-                registrant,
+                application: entrant.name.clone(),
+                sponsor: entrant.sponsor.clone(),
+                registrant: entrant.show(context)?.domain.registrant,
                 ..Bidder::default()
             });
         }
@@ -145,6 +143,7 @@ impl Auction {
         self.tell_contenders(context, Event::Lost)
     }
 
+    /// Allocates the name to the winner, who pays the price.
     fn end(&mut self, context: &Context<'_>) -> Outcome<()> {
         let Some(winner) = self.bidding.winner() else {
             return Ok(self.cancel(context)?);
@@ -152,44 +151,33 @@ impl Auction {
         self.stage = Stage::Ended;
         self.bidding.leader = Some(winner);
         self.save(context)?;
-        let Bidder {
-            application,
-            sponsor,
-            ..
-        } = &self.bidding.bidders[winner];
-        let application = Object::<Application>::load(context, application)?;
-        match application.decide(
-            context,
-            ApplicationDecision::Allocate,
-            Some("It has won the auction"),
-        ) {
+        let bidder = &self.bidding.bidders[winner];
+        let application = Object::<Application>::load(context, &bidder.application)?;
+        let reason = Some("It has won the auction");
+        match application.decide(context, ApplicationDecision::Allocate, reason) {
             // The name is taken or the registrant refused, so nobody pays.
             Err(Failure::Refused(_)) => return Ok(self.cancel(context)?),
             decided => decided?,
         }
-        billing::post(
-            context,
-            sponsor,
-            -Money::units(self.bidding.price),
-            "auction",
-            &self.name,
-        )?;
+        let price = Money::units(self.bidding.price);
+        billing::post(context, &bidder.sponsor, -price, "auction", &self.name)?;
+        Ok(self.tell_result(context, winner)?)
+    }
+
+    fn tell_result(&self, context: &Context<'_>, winner: usize) -> store::Result<()> {
         for place in self.bidding.contenders() {
-            self.tell(
-                context,
-                place,
-                if place == winner {
-                    Event::Won
-                } else {
-                    Event::Lost
-                },
-            )?;
+            let event = if place == winner {
+                Event::Won
+            } else {
+                Event::Lost
+            };
+            self.tell(context, place, event)?;
         }
         Ok(())
     }
 }
 
-/// Returns whether a name that one of `applications` is for is being auctioned.
+/// Returns whether an auction is running for the name of any of `applications`.
 pub fn runs_among(
     context: &Context<'_>,
     applications: &[Object<Application>],
@@ -226,8 +214,8 @@ pub fn running(context: &Context<'_>, name: &str) -> store::Result<Option<Auctio
     Ok(Auction::current(context, name)?.filter(|auction| auction.stage == Stage::Running))
 }
 
-/// Returns the applications of the earliest phase that has a sound one: a later phase does not
-/// compete.
+/// Returns the applications of the earliest phase among those that are open and not invalid. A
+/// later phase does not compete.
 fn entrants(context: &Context<'_>, name: &str) -> Outcome<Vec<Object<Application>>> {
     let mut entrants = open_for(context, name)?;
     entrants.retain(|entrant| entrant.details.state != State::Invalid);
@@ -241,21 +229,21 @@ fn entrants(context: &Context<'_>, name: &str) -> Outcome<Vec<Object<Application
             format!("{name} has no two open applications of one phase; allocate it instead");
         return Err(prohibited(name, &reason));
     }
-    let needs_mark = context
-        .policy()
-        .phases
-        .named(&phase)
-        .is_some_and(Phase::needs_mark);
-    match entrants
-        .iter()
-        .find(|entrant| needs_mark && entrant.details.state == State::PendingValidation)
-    {
-        Some(unchecked) => Err(prohibited(
-            name,
-            &format!("validate or reject {} first", unchecked.name),
-        )),
-        None => Ok(entrants),
+    let phase = context.policy().phases.named(&phase);
+    if phase.is_some_and(Phase::needs_mark) {
+        ensure_validated(name, &entrants)?;
     }
+    Ok(entrants)
+}
+
+fn ensure_validated(name: &str, entrants: &[Object<Application>]) -> Outcome<()> {
+    for entrant in entrants {
+        if entrant.details.state == State::PendingValidation {
+            let reason = format!("validate or reject {} first", entrant.name);
+            return Err(prohibited(name, &reason));
+        }
+    }
+    Ok(())
 }
 
 pub fn prohibited(name: &str, reason: &str) -> Failure {

@@ -70,7 +70,8 @@ impl Auction {
         }
     }
 
-    /// Returns the bidder at `place`, as the sponsor of the one at `viewer` may know it.
+    /// Returns the bidder at `place`, as shown to the sponsor of the bidder at `viewer`. A sponsor
+    /// sees only the alias of another sponsor's bidder.
     pub fn show(&self, place: usize, viewer: usize) -> wire::Bidder {
         let bidders = &self.bidding.bidders;
         let own = bidders

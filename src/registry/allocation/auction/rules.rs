@@ -1,4 +1,4 @@
-//! Who leads at what price. Amounts are whole units of the currency.
+//! The rules that decide who leads an auction, and at what price. Amounts are whole units of the currency.
 
 use dialects::embedded::auction::Rules;
 use jiff::{SignedDuration, Timestamp};
@@ -49,7 +49,7 @@ impl Bidding {
         self.bidders.get(self.leader?)
     }
 
-    /// Returns the places of those who are still in.
+    /// Returns the places of the bidders that have not left the auction.
     pub fn contenders(&self) -> impl Iterator<Item = usize> {
         self.bidders
             .iter()
@@ -64,10 +64,10 @@ impl Bidding {
     }
 
     pub fn least_bid(&self, place: usize) -> u32 {
-        match self.leaders_maximum() {
-            own if self.leader == Some(place) => own.saturating_add(1),
-            _ => self.just_above(self.price),
+        if self.leader == Some(place) {
+            return self.leaders_maximum().saturating_add(1);
         }
+        self.just_above(self.price)
     }
 
     /// Takes a bid of at least [`Self::least_bid`]. Of two equal ones the earlier leads.
@@ -80,13 +80,16 @@ impl Bidding {
         if maximum > to_beat {
             self.leader = Some(place);
         }
-        self.price = self
-            .just_above(maximum.min(to_beat))
-            .min(maximum.max(to_beat));
-        let earliest_end = after(
-            now,
-            SignedDuration::from_mins(self.rules.extension_minutes.into()),
-        );
+        let lower = maximum.min(to_beat);
+        let higher = maximum.max(to_beat);
+        self.price = self.just_above(lower).min(higher);
+        self.extend_after_bid(now);
+    }
+
+    /// Moves the end of the auction, if a bid at `now` leaves the others too little time to answer.
+    fn extend_after_bid(&mut self, now: Timestamp) {
+        let extension = SignedDuration::from_mins(self.rules.extension_minutes.into());
+        let earliest_end = after(now, extension);
         if earliest_end > self.end() {
             self.extended = Some(earliest_end);
         }

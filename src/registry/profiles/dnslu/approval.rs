@@ -19,17 +19,19 @@ use crate::model::domain::Domain;
 use crate::model::object::Object;
 use crate::service::Registry;
 
-/// A link is the public URL, this, the domain, a slash and a secret.
+/// The start of an approval link's path. A link consists of the public URL, this path, the domain,
+/// a slash and a secret.
 pub const APPROVAL_PATH: &str = "/approval/";
 
-/// What a link leads to.
+/// The question that an approval link puts to the administrative contact.
 pub struct Question {
     pub text: String,
     pub status: TransferStatus,
 }
 
 impl Registry {
-    /// Shows the move that `secret` is for, after it has taken the first `approval` or refusal.
+    /// Shows the move that `secret` is for. If `approval` is given and the move is still unanswered,
+    /// the answer is recorded first.
     pub async fn visit_link(
         &self,
         name: String,
@@ -42,28 +44,12 @@ impl Registry {
             let digest = digest(secret);
             move |transaction: &Transaction<'_>| -> Outcome<_> {
                 let context = &Context::unasked(transaction, &registry);
-                let mut domain = Object::<Domain>::load(context, &name)?;
-                let moving = domain
-                    .details
-                    .profile_state
-                    .moving
-                    .as_ref()
-                    .filter(|moving| moving.digest == digest);
-                let Some(moving) = moving else {
-                    return Ok(None);
-                };
-                let text = domain.question(context, moving)?;
-                if let Some(approval) = approval.filter(|_| !transaction.is_read_only()) {
-                    domain.answer_move(
-                        context,
-                        approval,
-                        "Refused by the administrative contact",
-                    )?;
-                }
-                Ok(domain.details.profile_state.moving.map(|moving| Question {
-                    text,
-                    status: moving.status,
-                }))
+                visit_move(
+                    context,
+                    &name,
+                    &digest,
+                    approval.filter(|_| !transaction.is_read_only()),
+                )
             }
         };
         // Only a link that is genuine gets to write.
@@ -104,6 +90,29 @@ impl Registry {
         });
         deciding.await
     }
+}
+
+/// Records `approval`, if given, and shows the move. Returns `None` unless the domain's latest move
+/// has this `digest`.
+fn visit_move(
+    context: &Context<'_>,
+    name: &str,
+    digest: &str,
+    approval: Option<bool>,
+) -> Outcome<Option<Question>> {
+    let mut domain = Object::<Domain>::load(context, name)?;
+    let moving = domain.details.profile_state.moving.as_ref();
+    let Some(moving) = moving.filter(|moving| moving.digest == digest) else {
+        return Ok(None);
+    };
+    let text = domain.question(context, moving)?;
+    if let Some(approval) = approval {
+        domain.answer_move(context, approval, "Refused by the administrative contact")?;
+    }
+    Ok(domain.details.profile_state.moving.map(|moving| Question {
+        text,
+        status: moving.status,
+    }))
 }
 
 fn digest(secret: &str) -> String {
@@ -180,7 +189,8 @@ impl Object<Domain> {
         ))
     }
 
-    /// Mails the link, and notes in `moving` to whom.
+    /// Mails the approval link to the administrative contact, and records the address and the
+    /// secret's digest in `moving`.
     pub(super) fn ask_admin(
         &self,
         context: &Context<'_>,

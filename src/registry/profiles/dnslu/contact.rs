@@ -11,7 +11,7 @@ use crate::model::context::{Context, Element, Outcome, done};
 use crate::model::dnslu::ContactState;
 use crate::model::object::{Kind, Object};
 
-/// EPP needs an address where a holder has none.
+/// The e-mail address stored for a holder. A holder has none, but EPP requires one.
 const HOLDER_EMAIL: &str = "holder@registry.invalid";
 
 pub fn info(context: &Context<'_>, id: &str) -> Outcome {
@@ -57,29 +57,14 @@ pub fn create(context: &Context<'_>, mut command: Create, extension: Option<Exte
         is_sealed: false,
         removal: scope::removal_date(context),
     };
-    conform(context, contact)?;
+    check_and_save(context, contact)?;
     Ok(response)
 }
 
 pub fn update(context: &Context<'_>, command: Update, extension: Option<Extension>) -> Outcome {
     let contact = load(context, Contact::NAME, &command.id)?;
     contact.ensure_none_of(&[Status::ServerUpdateProhibited])?;
-    if let Some(entry) = command
-        .add_statuses
-        .iter()
-        .chain(&command.remove_statuses)
-        .next()
-    {
-        let reason = "a registrar sets no statuses on contacts here; leave them out";
-        return Err(Contact::element("status").against_policy(&entry.status, reason));
-    }
-    if command.auth_info.is_some() {
-        return Err(Contact::element("authInfo").against_policy("", "contacts have none here"));
-    }
-    if command.email.is_some() && contact.details.profile_state.details.kind.is_holder() {
-        return Err(Contact::element("email").against_policy("", "a holder has none; leave it out"));
-    }
-    ensure_no_disclose(&command.disclose)?;
+    ensure_offered(&command, &contact)?;
     let (add, remove) = match extension {
         Some(Extension::ContactUpdate { add, remove }) => (add, remove),
         _ => Default::default(),
@@ -95,8 +80,28 @@ pub fn update(context: &Context<'_>, command: Update, extension: Option<Extensio
     disclosure.retain(|field, _| !remove.contains_key(field));
     disclosure.extend(add);
     contact.save_update(context)?;
-    conform(context, contact)?;
+    check_and_save(context, contact)?;
     done(())
+}
+
+/// Refuses the parts of a standard update that the dialect lacks.
+fn ensure_offered(command: &Update, contact: &Object<Contact>) -> Outcome<()> {
+    if let Some(entry) = command
+        .add_statuses
+        .iter()
+        .chain(&command.remove_statuses)
+        .next()
+    {
+        let reason = "a registrar sets no statuses on contacts here; leave them out";
+        return Err(Contact::element("status").against_policy(&entry.status, reason));
+    }
+    if command.auth_info.is_some() {
+        return Err(Contact::element("authInfo").against_policy("", "contacts have none here"));
+    }
+    if command.email.is_some() && contact.details.profile_state.details.kind.is_holder() {
+        return Err(Contact::element("email").against_policy("", "a holder has none; leave it out"));
+    }
+    ensure_no_disclose(&command.disclose)
 }
 
 fn ensure_no_disclose(disclose: &Option<Disclose>) -> Outcome<()> {
@@ -108,7 +113,7 @@ fn ensure_no_disclose(disclose: &Option<Disclose>) -> Outcome<()> {
 }
 
 /// Stores a contact that has met the standard rules, if it meets the dialect's too.
-fn conform(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
+fn check_and_save(context: &Context<'_>, contact: Object<Contact>) -> Outcome<()> {
     let data = shown(context, &contact)?;
     let ContactDetails { kind, disclosure } = &contact.details.profile_state.details;
     let refuse = |name, reason| Err(Contact::element(name).against_policy("", reason));

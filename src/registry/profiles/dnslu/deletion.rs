@@ -23,23 +23,21 @@ pub fn delete(context: &Context<'_>, name: &str, when: Deletion, origin: &Origin
     ];
     domain.ensure_none_of(&obstacles)?;
     let order = |date| {
-        Some(
-            Delete {
-                origin: Some(origin.clone()),
-                requested: context.now(),
-                date,
-            }
-            .into(),
-        )
+        Box::new(Delete {
+            origin: Some(origin.clone()),
+            requested: context.now(),
+            date,
+        })
     };
     match when {
         Deletion::Immediate => {
             domain.ensure_none_of(&[Status::PendingUpdate])?;
-            domain.details.profile_state.delete = order(context.now());
+            domain.details.profile_state.delete = Some(order(context.now()));
             domain.quarantine(context)?;
         }
         Deletion::At(date) => {
-            domain.details.profile_state.delete = order(future(context, "delDate", date)?)
+            let date = future(context, "delDate", date)?;
+            domain.details.profile_state.delete = Some(order(date));
         }
         Deletion::Cancel => {
             let reason = "no deletion is scheduled, so there is none to cancel";

@@ -76,13 +76,16 @@ pub fn ensure_no_period(period: Option<Period>) -> Outcome<()> {
 pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     let domain = Object::<Domain>::load(context, &command.name)?;
     let state = &domain.details.profile_state;
-    let (extra, statuses) = domain
+    let (dialect_statuses, statuses) = domain
         .shown_statuses(None)
         .into_iter()
         .partition::<Vec<_>, _>(|entry| matches!(entry.status, Status::Other(_)));
     let mut details = DomainDetails {
         idn: in_unicode(&domain.name),
-        statuses: extra.into_iter().map(|entry| entry.status).collect(),
+        statuses: dialect_statuses
+            .into_iter()
+            .map(|entry| entry.status)
+            .collect(),
         ..DomainDetails::default()
     };
     let mut data = InfoData {
@@ -96,14 +99,7 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
         ..InfoData::default()
     };
     if domain.sponsor == context.client {
-        domain.setup().show(context, &mut data)?;
-        data.updater = domain.updater.clone();
-        data.updated = domain.updated;
-        data.transferred = domain.transferred;
-        details.create_requester = Some(domain.creator.clone());
-        details.create_requested = state.requested;
-        details.delete_requested = state.delete.as_ref().map(|delete| delete.requested);
-        details.delete_date = state.delete.as_ref().map(|delete| delete.date);
+        show_to_sponsor(context, &domain, &mut data, &mut details)?;
     } else if let Some(moving) = state
         .open_move()
         .filter(|moving| moving.requester == context.client)
@@ -124,25 +120,32 @@ pub fn info(context: &Context<'_>, command: Info) -> Outcome {
     })
 }
 
+/// Adds what only the domain's sponsor may see.
+fn show_to_sponsor(
+    context: &Context<'_>,
+    domain: &Object<Domain>,
+    data: &mut InfoData,
+    details: &mut DomainDetails,
+) -> Outcome<()> {
+    let state = &domain.details.profile_state;
+    domain.setup().show(context, data)?;
+    data.updater = domain.updater.clone();
+    data.updated = domain.updated;
+    data.transferred = domain.transferred;
+    details.create_requester = Some(domain.creator.clone());
+    details.create_requested = state.requested;
+    details.delete_requested = state.delete.as_ref().map(|delete| delete.requested);
+    details.delete_date = state.delete.as_ref().map(|delete| delete.date);
+    Ok(())
+}
+
 pub fn create(
     context: &Context<'_>,
     command: Create,
     extension: Option<Extension>,
     origin: &Origin,
 ) -> Outcome {
-    let name = context
-        .registry
-        .domain_name(&command.name)
-        .map_err(|flaw| Domain::NAME.flawed(&command.name, flaw))?;
-    Object::<Domain>::ensure_unused_name(context, &name)?;
-    if let Some(flaw) = context
-        .registry
-        .reserves(&name)
-        .then_some("Reserved")
-        .or(flaw(context, &name))
-    {
-        return Err(Domain::NAME.against_policy(name, format!("{flaw}; choose another name")));
-    }
+    let name = registrable_name(context, &command.name)?;
     ensure_no_extension(!command.dnssec.is_empty() || command.fee.is_some())?;
     ensure_no_period(command.period)?;
     let (idn, statuses) = match extension {
@@ -181,6 +184,25 @@ pub fn create(
             ..Default::default()
         },
     )
+}
+
+/// Returns the name as it is stored, if the name is well-formed, unused and allowed.
+fn registrable_name(context: &Context<'_>, given: &str) -> Outcome<String> {
+    let name = context
+        .registry
+        .domain_name(given)
+        .map_err(|flaw| Domain::NAME.flawed(given, flaw))?;
+    Object::<Domain>::ensure_unused_name(context, &name)?;
+    let objection = if context.registry.reserves(&name) {
+        Some("Reserved")
+    } else {
+        flaw(context, &name)
+    };
+    if let Some(objection) = objection {
+        let reason = format!("{objection}; choose another name");
+        return Err(Domain::NAME.against_policy(name, reason));
+    }
+    Ok(name)
 }
 
 impl Object<Domain> {

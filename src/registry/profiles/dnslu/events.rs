@@ -77,9 +77,10 @@ fn delete_as_scheduled(context: &Context<'_>, domain: &mut Object<Domain>) -> st
         .delete
         .as_ref()
         .and_then(|delete| delete.origin.clone());
-    let notice = origin.map_or(unasked(Event::Quarantined), |origin| {
-        origin.notice(Event::Quarantined)
-    });
+    let notice = match origin {
+        Some(origin) => origin.notice(Event::Quarantined),
+        None => unasked(Event::Quarantined),
+    };
     domain.notify(context, &domain.sponsor, notice)
 }
 

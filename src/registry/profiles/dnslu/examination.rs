@@ -23,9 +23,10 @@ use crate::model::host::Host;
 use crate::model::object::Object;
 use crate::service::Registry;
 
-const AT_ONCE: usize = 32;
+/// The most tests that run side by side.
+const TESTS_AT_ONCE: usize = 32;
 
-/// Which of an object's commands waits.
+/// The kind of command that waits for a test.
 #[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
 pub enum Purpose {
     /// A domain's create or update.
@@ -34,9 +35,10 @@ pub enum Purpose {
     Host,
 }
 
-/// Its own number, its object's, and its purpose.
+/// An examination's number, the number of its object, and its purpose.
 type Row = (i64, i64, Json<Purpose>);
 
+/// Schedules a test for the end of the pending period, or for `not_before` if that is later.
 pub fn order(
     context: &Context<'_>,
     object: i64,
@@ -72,6 +74,7 @@ impl Examiner {
         has_driver.then(|| Self(registry.clone()))
     }
 
+    /// Runs a batch of the tests that are due. Returns false if there was none.
     async fn round(&self) -> store::Result<bool> {
         let registry = self.0.settings.clone();
         let due = self
@@ -81,7 +84,7 @@ impl Examiner {
                 let rows: Vec<Row> = transaction.all(
                     "SELECT number, object, purpose FROM registry_examinations
                  WHERE registry = ?1 AND due <= ?2 ORDER BY due, number LIMIT ?3",
-                    &[&registry.id, &transaction.now(), &AT_ONCE],
+                    &[&registry.id, &transaction.now(), &TESTS_AT_ONCE],
                 )?;
                 let context = Context::unasked(transaction, &registry);
                 rows.into_iter()
@@ -151,36 +154,47 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
     if !exists(context, *object)? {
         return Ok(Delegation::default());
     }
-    if let Purpose::Host = purpose.0 {
-        let host = Object::<Host>::by_number(context, *object)?;
-        let change = host.details.profile_state.pending;
-        let servers: Vec<_> = change
-            .into_iter()
-            .map(|change| (change.name, change.addresses))
-            .collect();
-        // A host that moves away from its domain goes on serving it.
-        let mut names = servers.iter().map(|(name, _)| name).chain([&host.name]);
-        let sql = "SELECT 1 FROM registry_links JOIN registry_objects ON number = domain
-                   WHERE target = ?1 AND registry = ?2 AND kind = 'domain' AND name = ?3";
-        while let Some(domain) = names
-            .next()
-            .and_then(|name| context.registry.domain_above(name))
-        {
-            if context
-                .transaction
-                .exists(sql, &[object, &context.registry.id, &domain])?
-            {
-                return Ok(Delegation {
-                    domain: domain.to_owned(),
-                    servers: servers.clone(),
-                });
-            }
-        }
-        return Ok(Delegation::default());
+    match purpose.0 {
+        Purpose::Host => host_delegation(context, *object),
+        Purpose::Domain | Purpose::Move => domain_delegation(context, *object, purpose.0),
     }
-    let domain = Object::<Domain>::by_number(context, *object)?;
+}
+
+/// Returns the changed host as a server of the domain above it, if that domain uses the host.
+fn host_delegation(context: &Context<'_>, object: i64) -> store::Result<Delegation> {
+    let host = Object::<Host>::by_number(context, object)?;
+    let change = host.details.profile_state.pending;
+    let servers: Vec<_> = change
+        .into_iter()
+        .map(|change| (change.name, change.addresses))
+        .collect();
+    // A host that moves away from its domain goes on serving it.
+    let names = servers.iter().map(|(name, _)| name).chain([&host.name]);
+    let sql = "SELECT 1 FROM registry_links JOIN registry_objects ON number = domain
+                   WHERE target = ?1 AND registry = ?2 AND kind = 'domain' AND name = ?3";
+    for domain in names.map_while(|name| context.registry.domain_above(name)) {
+        if context
+            .transaction
+            .exists(sql, &[&object, &context.registry.id, &domain])?
+        {
+            return Ok(Delegation {
+                domain: domain.to_owned(),
+                servers: servers.clone(),
+            });
+        }
+    }
+    Ok(Delegation::default())
+}
+
+/// Returns the servers that the domain would have. An inactive domain has none to test.
+fn domain_delegation(
+    context: &Context<'_>,
+    object: i64,
+    purpose: Purpose,
+) -> store::Result<Delegation> {
+    let domain = Object::<Domain>::by_number(context, object)?;
     let state = &domain.details.profile_state;
-    let setup = match (purpose.0, state.open_move(), state.pending.as_deref()) {
+    let setup = match (purpose, state.open_move(), state.pending.as_deref()) {
         (Purpose::Move, Some(moving), _) => moving.setup.clone(),
         (_, _, Some(Pending::Update { setup, .. })) => setup.clone(),
         _ => domain.setup(),
@@ -197,7 +211,7 @@ fn delegation(context: &Context<'_>, (_, object, purpose): &Row) -> store::Resul
 
 fn conclude(context: &Context<'_>, row: Row, findings: Findings) -> Outcome<()> {
     let (number, object, Json(purpose)) = row;
-    // What was due before may have ended the command.
+    // An earlier deadline of the object may have ended the command.
     catch_up(context, object)?;
     let sql = "DELETE FROM registry_examinations WHERE number = ?1";
     if context.transaction.execute(sql, &[&number])? == 0 || !exists(context, object)? {

@@ -20,7 +20,7 @@ use crate::model::object::{Kind, Object};
 pub fn create(context: &Context<'_>, command: Create) -> Outcome {
     let name = free_name(context, &command.name)?;
     let mut host = Host {
-        addresses: addresses(context, &name, Vec::new(), &[], &command.addresses)?,
+        addresses: changed_addresses(context, &name, Vec::new(), &[], &command.addresses)?,
         ..Host::default()
     };
     host.profile_state.removal = scope::removal_date(context);
@@ -52,17 +52,9 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
         let reason = "a registrar sets no statuses on hosts here; leave them out";
         return Err(Host::element("status").against_policy(&entry.status, reason));
     }
-    let name = match new_name {
-        Some(name) => free_name(context, &name)?,
-        None => host.name.clone(),
-    };
-    let above = |name| context.registry.domain_above(name);
-    if above(&name).is_some() != above(&host.name).is_some() {
-        let reason = "a host stays inside or outside this registry's TLD; create a new one";
-        return Err(Host::NAME.against_policy(name, reason));
-    }
+    let name = name_after_update(context, &host, new_name)?;
     let old = host.details.addresses.clone();
-    let addresses = addresses(context, &name, old, &remove.addresses, &add.addresses)?;
+    let addresses = changed_addresses(context, &name, old, &remove.addresses, &add.addresses)?;
     let is_glue_after = host.serves_parent(context, &name)?;
     if is_glue_after && addresses.is_empty() {
         return Err(ADDRESS.against_policy("", "the domain above it needs it as glue; keep one"));
@@ -74,7 +66,7 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
         origin: origin.clone(),
     };
     if !is_tested {
-        host.take(context, change)?;
+        host.apply_change(context, change)?;
         host.save_update(context)?;
         return done(());
     }
@@ -83,6 +75,24 @@ pub fn update(context: &Context<'_>, command: Update, origin: &Origin) -> Outcom
     host.save_update(context)?;
     examination::order(context, host.number, Purpose::Host, None)?;
     answer(ResultCode::ACTION_PENDING, ())
+}
+
+/// Returns the name that the host is to have. A rename cannot cross the border of the TLD.
+fn name_after_update(
+    context: &Context<'_>,
+    host: &Object<Host>,
+    new_name: Option<String>,
+) -> Outcome<String> {
+    let name = match new_name {
+        Some(name) => free_name(context, &name)?,
+        None => host.name.clone(),
+    };
+    let above = |name| context.registry.domain_above(name);
+    if above(&name).is_some() != above(&host.name).is_some() {
+        let reason = "a host stays inside or outside this registry's TLD; create a new one";
+        return Err(Host::NAME.against_policy(name, reason));
+    }
+    Ok(name)
 }
 
 fn free_name(context: &Context<'_>, name: &str) -> Outcome<String> {
@@ -94,7 +104,7 @@ fn free_name(context: &Context<'_>, name: &str) -> Outcome<String> {
     Ok(name)
 }
 
-fn addresses(
+fn changed_addresses(
     context: &Context<'_>,
     name: &str,
     mut addresses: Vec<IpAddr>,
@@ -141,7 +151,7 @@ impl Object<Host> {
         Ok(parent.is_active() && parent.details.hosts.contains(&self.number))
     }
 
-    fn take(&mut self, context: &Context<'_>, change: Change) -> store::Result<()> {
+    fn apply_change(&mut self, context: &Context<'_>, change: Change) -> store::Result<()> {
         self.name = change.name;
         self.details.addresses = change.addresses;
         let key = scope::key(
@@ -171,15 +181,15 @@ impl Object<Host> {
         self.statuses
             .retain(|entry| entry.status != Status::PendingUpdate);
         let mut notice = change.origin.clone().notice(Event::HostUpdateFailed);
-        let own = Context {
+        let as_sponsor = Context {
             client: &self.sponsor,
             ..*context
         };
-        if change.name != self.name && Self::locate(&own, &change.name)?.is_some() {
+        if change.name != self.name && Self::locate(&as_sponsor, &change.name)?.is_some() {
             notice.reason = Some(format!("You have created a host {} meanwhile", change.name));
         } else if findings.is_empty() {
             notice.event = Event::HostUpdated;
-            self.take(context, *change)?;
+            self.apply_change(context, *change)?;
         }
         self.save(context)?;
         Ok(self.notify(

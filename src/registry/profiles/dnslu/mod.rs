@@ -141,7 +141,7 @@ fn unoffered(reason: &str) -> Failure {
     Refusal::new(ResultCode::UNIMPLEMENTED_COMMAND, reason).into()
 }
 
-/// An element of the dialect.
+/// Names an element in the dialect's namespace.
 const fn element(name: &'static str) -> Element {
     Element(namespace::DNSLU, name)
 }

@@ -1,4 +1,5 @@
-//! Transfer, trade, transfer-trade and transfer-restore, from the request to the end.
+//! Moves, from the request to the end. A move is a transfer, a trade (a change of holder), a
+//! transfer-trade or a transfer-restore.
 
 use common::money::Money;
 use eppgate_epp_client::dnslu::{Event, Move, MoveData, MoveKind, Notice};
@@ -32,14 +33,14 @@ pub fn run(context: &Context<'_>, command: Move, origin: &Origin) -> Outcome {
     let state = &domain.details.profile_state;
     match command.operation {
         TransferOperation::Request => request(context, domain, command, origin),
-        TransferOperation::Query => done(
-            state
+        TransferOperation::Query => {
+            let moving = state
                 .moving
                 .as_deref()
                 .filter(is_asked_for)
-                .ok_or(unknown)?
-                .data(&domain.name),
-        ),
+                .ok_or(unknown)?;
+            done(moving.data(&domain.name))
+        }
         TransferOperation::Cancel => {
             if state.open_move().filter(is_asked_for).is_none() {
                 return Err(unknown);
@@ -62,19 +63,7 @@ fn request(
     origin: &Origin,
 ) -> Outcome {
     let Move { kind, terms, .. } = command;
-    let is_sponsor = domain.sponsor == context.client;
-    if kind == MoveKind::Trade && !is_sponsor {
-        let reason = "it is not yours; request a transferTrade";
-        return Err(domain.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, reason));
-    }
-    if kind != MoveKind::Trade && is_sponsor {
-        let reason = "you sponsor it already";
-        return Err(domain.refusal(ResultCode::NOT_ELIGIBLE_FOR_TRANSFER, reason));
-    }
-    if domain.details.profile_state.open_move().is_some() {
-        let reason = "another request is open; wait for its end";
-        return Err(domain.refusal(ResultCode::PENDING_TRANSFER, reason));
-    }
+    domain.ensure_may_request(context, kind)?;
     domain.ensure_movable(kind)?;
     check_idn(&domain.name, terms.idn.as_deref())?;
     let present = domain.setup();
@@ -109,6 +98,16 @@ fn request(
     answer(ResultCode::ACTION_PENDING, data)
 }
 
+/// Makes ordinary contacts of the copies that were made for a transfer.
+fn unseal_contacts(context: &Context<'_>, setup: &Setup) -> Outcome<()> {
+    for number in setup.contact_numbers() {
+        let mut contact = Object::<Contact>::by_number(context, number)?;
+        contact.details.profile_state.is_sealed = false;
+        contact.save(context)?;
+    }
+    Ok(())
+}
+
 fn price(context: &Context<'_>, kind: MoveKind) -> Money {
     let prices = &context.registry.prices;
     match kind {
@@ -132,6 +131,24 @@ impl Moving {
 }
 
 impl Object<Domain> {
+    /// Only the sponsor trades, only other registrars transfer, and one move is open at a time.
+    fn ensure_may_request(&self, context: &Context<'_>, kind: MoveKind) -> Outcome<()> {
+        let is_sponsor = self.sponsor == context.client;
+        if kind == MoveKind::Trade && !is_sponsor {
+            let reason = "it is not yours; request a transferTrade";
+            return Err(self.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, reason));
+        }
+        if kind != MoveKind::Trade && is_sponsor {
+            let reason = "you sponsor it already";
+            return Err(self.refusal(ResultCode::NOT_ELIGIBLE_FOR_TRANSFER, reason));
+        }
+        if self.details.profile_state.open_move().is_some() {
+            let reason = "another request is open; wait for its end";
+            return Err(self.refusal(ResultCode::PENDING_TRANSFER, reason));
+        }
+        Ok(())
+    }
+
     fn ensure_movable(&self, kind: MoveKind) -> Outcome<()> {
         if kind == MoveKind::TransferRestore {
             self.ensure_restorable()?;
@@ -186,7 +203,8 @@ impl Object<Domain> {
         Ok(())
     }
 
-    /// Carries the approved move out. A failed test only leaves the domain reserved.
+    /// Carries the approved move out. A failed name-server test does not stop the move, but
+    /// leaves the domain reserved.
     pub(super) fn conclude_move(
         mut self,
         context: &Context<'_>,
@@ -208,11 +226,7 @@ impl Object<Domain> {
         }
         self.drop_update(context, &format!("A {kind} has been carried out"))?;
         self.mail_former_tech(context)?;
-        for number in setup.contact_numbers() {
-            let mut contact = Object::<Contact>::by_number(context, number)?;
-            contact.details.profile_state.is_sealed = false;
-            contact.save(context)?;
-        }
+        unseal_contacts(context, &setup)?;
         if !findings.is_empty() {
             setup.deactivate();
         }

@@ -34,7 +34,7 @@ pub fn unasked(event: Event) -> Notice {
 }
 
 impl<K: Kind> Object<K> {
-    /// Queues `notice`, as one about this object.
+    /// Queues `notice` as a message about this object.
     pub(super) fn notify(
         &self,
         context: &Context<'_>,

@@ -1,4 +1,4 @@
-//! Each registrar has hosts and contacts of its own, which no other can see.
+//! Each registrar has hosts and contacts of its own, which no other registrar can see.
 
 use jiff::Timestamp;
 use store::clock::days_after;
@@ -47,7 +47,7 @@ pub fn hosts_under(context: &Context<'_>, domain: &str) -> store::Result<Vec<Str
     )
 }
 
-/// Returns when an object goes if no domain uses it from now on.
+/// Returns the date on which an object is removed if no domain uses it from now on.
 pub fn removal_date(context: &Context<'_>) -> Option<Timestamp> {
     Some(days_after(
         context.now(),

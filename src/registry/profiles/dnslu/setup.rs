@@ -47,7 +47,7 @@ impl Setup {
         for named in &terms.contacts {
             let role = role(named)?;
             let source = original.and_then(|original| original.contact(role));
-            // One contact may hold both roles, and then one copy does.
+            // One contact may hold both roles, and is then copied only once.
             let made = copies
                 .iter()
                 .find(|(id, of, _)| *id == named.id && *of == source);
@@ -191,7 +191,7 @@ impl Setup {
         self.contact_numbers().chain(self.hosts.iter().copied())
     }
 
-    /// Puts the names of its objects into `data`.
+    /// Puts the names of the holder, contacts and hosts into `data`.
     pub fn show(&self, context: &Context<'_>, data: &mut InfoData) -> store::Result<()> {
         let name = |number: &i64| name_of(context, *number);
         data.registrant = self.holder.as_ref().map(name).transpose()?;

@@ -45,8 +45,8 @@ impl Object<Domain> {
         .map(|old| *old)
     }
 
-    /// Saves the domain. What a pending command names counts as linked, and so is there when it is
-    /// needed.
+    /// Saves the domain. The objects that a pending command names count as linked, so that they
+    /// still exist when the command is carried out.
     pub(super) fn store(&mut self, context: &Context<'_>) -> store::Result<()> {
         let mut linked = self.details.links();
         let state = &self.details.profile_state;

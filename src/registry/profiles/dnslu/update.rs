@@ -27,17 +27,7 @@ pub fn update(
 ) -> Outcome {
     let mut domain = Object::<Domain>::load_own(context, &command.name)?;
     domain.ensure_none_of(OBSTACLES)?;
-    let Update {
-        dnssec,
-        restore,
-        fee,
-        ..
-    } = &command;
-    ensure_no_extension(!dnssec.is_empty() || restore.is_some() || fee.is_some())?;
-    if command.registrant.is_some() || command.auth_info.is_some() || command.remove_auth_info {
-        let reason = "a domain has no authInfo here, and a trade changes its holder; leave it out";
-        return Err(Domain::element("chg").against_policy("", reason));
-    }
+    ensure_offered(&command)?;
     if let Some(Extension::DomainUpdate { add, remove }) = extension {
         command
             .add
@@ -75,6 +65,22 @@ pub fn update(
     answer(ResultCode::ACTION_PENDING, ())
 }
 
+/// Refuses the parts of a standard update that the dialect lacks.
+fn ensure_offered(command: &Update) -> Outcome<()> {
+    let Update {
+        dnssec,
+        restore,
+        fee,
+        ..
+    } = command;
+    ensure_no_extension(!dnssec.is_empty() || restore.is_some() || fee.is_some())?;
+    if command.registrant.is_some() || command.auth_info.is_some() || command.remove_auth_info {
+        let reason = "a domain has no authInfo here, and a trade changes its holder; leave it out";
+        return Err(Domain::element("chg").against_policy("", reason));
+    }
+    Ok(())
+}
+
 impl Object<Domain> {
     /// Ends the pending create or update.
     pub(super) fn conclude_pending(
@@ -89,12 +95,13 @@ impl Object<Domain> {
             }
             None => return Ok(()),
         };
-        let mut event = Event::DomainUpdateFailed;
-        if findings.is_empty() {
+        let event = if findings.is_empty() {
             self.apply(setup);
             self.updated = Some(context.now());
-            event = Event::DomainUpdated;
-        }
+            Event::DomainUpdated
+        } else {
+            Event::DomainUpdateFailed
+        };
         self.store(context)?;
         self.notify(
             context,

@@ -43,7 +43,7 @@ async fn registrars_under(policy: Policy, start: &str) -> (Client, Client) {
 }
 
 impl Client {
-    /// Lets time pass, and then the scheduler do its work.
+    /// Lets time pass, and then runs the events that are due.
     async fn live_days(&self, days: i64) {
         self.wait_days(days);
         while self.registry.run_due().await.unwrap() {}
@@ -101,7 +101,7 @@ impl Client {
         self.messages().await.into_iter().map(unpack).collect()
     }
 
-    /// Like `changes`, as each one's operation and day.
+    /// Empties the poll queue like `changes`, and returns each change's operation and day.
     async fn scheduled(&self) -> Vec<String> {
         let line = |(change, _): &(Change, _)| {
             format!("{} {}", change.time.strftime("%F"), change.operation)

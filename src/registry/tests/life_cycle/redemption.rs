@@ -4,7 +4,7 @@ use eppgate_epp_client::grace::{Report, Restore};
 
 use super::*;
 
-/// The registrars, on the 2 March on which `alpha` has deleted its domain.
+/// Returns the registrars on 2 March, just after `alpha` has deleted its domain.
 async fn after_a_delete() -> (Client, Client) {
     let (alpha, beta) = registrars().await;
     alpha.live_days(60).await;
