@@ -20,7 +20,7 @@ pub struct Sponsored {
     pub name: String,
     /// The ROID.
     pub repository_id: String,
-    /// When it expires.
+    /// The object's expiry.
     pub expires: Option<Timestamp>,
 }
 

@@ -31,7 +31,7 @@ pub enum ApplicationDecision {
 }
 
 impl ApplicationDecision {
-    /// Returns the state that it leads to.
+    /// Returns the state that the decision leads to.
     pub fn state(self) -> State {
         match self {
             Self::Validate => State::Validated,

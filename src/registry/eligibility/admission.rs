@@ -25,7 +25,7 @@ pub fn admit(context: &Context<'_>, name: &str, extended: &Extensions) -> Outcom
             let reason = "this registry needs a pre-authentication; apply for one first";
             return Err(element("authId").missing(reason));
         }
-        // Another body's id is the registrar's own note.
+        // An id that another body has issued is only the registrar's own note.
         _ => return Ok(()),
     };
     let mut preauth = Preauth::load(context, id)?;

@@ -26,7 +26,7 @@ pub struct Preauth {
     /// The grant, which outlasts a denial, so that its holder can be told why the key no longer
     /// works.
     grant: Option<Grant>,
-    /// How many domains were registered under it, and how many are being applied for.
+    /// How many domains were registered under the grant, and how many are being applied for.
     pub uses: u32,
 }
 
@@ -58,7 +58,7 @@ impl Preauth {
         ))
     }
 
-    /// Returns what was sent to support it, for a person to judge.
+    /// Returns what was sent to support the pre-authentication, for a person to judge.
     pub fn evidence(&self) -> Vec<(&str, &str)> {
         let PreauthCreate {
             holder,

@@ -77,7 +77,7 @@ pub fn open(
     applied(id, context.now(), application)
 }
 
-/// Returns the answer that the create with this reference has had, if there was one.
+/// Returns the answer to an earlier create with this reference, if there was one.
 pub fn earlier(
     context: &Context<'_>,
     name: &str,

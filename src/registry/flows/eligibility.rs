@@ -43,7 +43,7 @@ pub fn preauth_create(context: &Context<'_>, mut command: PreauthCreate) -> Outc
 }
 
 /// Refuses a client that may not grant pre-authentications. Requiring one would mean nothing if
-/// anyone could meet it by its own word.
+/// every registrar could grant its own.
 fn ensure_sponsor(context: &Context<'_>) -> Outcome<()> {
     let rules = &context.policy().embedded.eligibility;
     let is_listed = rules

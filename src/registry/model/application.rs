@@ -26,7 +26,7 @@ pub struct Application {
     pub reason: Option<String>,
     pub years: u8,
     pub paid: Money,
-    /// The id of the pre-authentication that it counts against.
+    /// The id of the pre-authentication that the application counts against.
     pub preauth: Option<String>,
     /// The domain's number, which is set aside so that the domain gets the ROID that its
     /// application showed.
@@ -41,7 +41,7 @@ pub struct News {
     /// Whether the message shows the application. Otherwise it reports the end of a pending
     /// command.
     pub shows_application: bool,
-    /// The id of that command.
+    /// The id of the pending command.
     pub server_transaction_id: String,
 }
 

@@ -9,7 +9,7 @@ use super::context::Context;
 use super::poll;
 use crate::registrars;
 
-/// The credit limit shown for an unlimited registrar, as the mapping has no word for that.
+/// The credit limit shown for an unlimited registrar, as the mapping has no way to say "unlimited".
 const NO_LIMIT: Money = Money::whole(1_000_000_000);
 const WARNING_TEXT: &str = "LOWBALANCE-POLL_BALANCE_NOTIFY; Low Account Balance.";
 

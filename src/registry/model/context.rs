@@ -34,8 +34,8 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    /// Makes a context for what the registry does by itself. Its client id is empty, which no
-    /// registrar's is.
+    /// Makes a context for what the registry does by itself. The client id is empty, so it matches
+    /// no registrar.
     pub fn unasked(transaction: &'a Transaction<'a>, registry: &'a Settings) -> Self {
         Self {
             transaction,

@@ -116,8 +116,8 @@ impl Host {
     }
 }
 
-/// Returns the number of the client's domain `name`. A deleted domain takes no hosts, which its
-/// purge would leave behind.
+/// Returns the number of the client's domain `name`. A deleted domain takes no new hosts, because
+/// its purge would leave them behind.
 fn parent(context: &Context<'_>, name: &str) -> Outcome<i64> {
     let number = links::resolve_own::<Domain>(context, Host::NAME, name)?;
     Object::<Domain>::by_number(context, number)?.ensure_none_of(&[Status::PendingDelete])?;

@@ -78,7 +78,8 @@ impl Interests {
         let label = first_label(domain);
         let rows = context.transaction.all(
             "SELECT kind, number FROM registry_claims WHERE registry = ?1 AND name IN (?2, ?3, ?4)",
-            // A user with a dot is no label, and must not pass for a pattern of two.
+            // A user name with a dot is not a label, and must not be taken for a pattern of two
+            // labels.
             &[
                 &context.registry.id,
                 &label,
@@ -119,7 +120,8 @@ impl Interests {
         Ok(())
     }
 
-    /// Returns the id of a protection that `consent` does not open. A consent id is a password.
+    /// Returns the id of a protection that `consent` does not lift. A consent id serves as a
+    /// password.
     pub fn protection_without(&self, consent: Option<&str>) -> Option<&str> {
         let is_closed = |protection: &&Object<Protection>| {
             !consent.is_some_and(|id| protection.has_password(&id.into()))

@@ -11,7 +11,7 @@ pub struct Mailbox(String);
 impl Mailbox {
     pub fn new(context: &Context<'_>, element: Element, address: String) -> Outcome<Self> {
         let is_atom = |atom: &str| {
-            // RFC 5322, section 3.2.3.
+            // The allowed characters come from RFC 5322, section 3.2.3.
             let is_text = |character: char| {
                 character.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(character)
             };

@@ -50,8 +50,8 @@ impl Settings {
 
     /// Returns the user and domain of `address` in lower case, if this registry can register it.
     ///
-    /// A user may not contain `+`, by which mail servers tell the variants of somebody else's
-    /// address.
+    /// A user may not contain `+`, because mail servers would take the address for a variant of
+    /// somebody else's.
     pub fn address_name(&self, address: &str) -> Result<(String, String), Flaw> {
         let (user, domain) = address.rsplit_once('@').ok_or(Flaw::User)?;
         let is_plain = |character: char| character.is_ascii_alphanumeric();

@@ -71,7 +71,7 @@ impl Pattern {
         self.covers(Target::Domain) && !self.text.contains('.')
     }
 
-    /// Returns the answer that the create with this reference has had, if there was one.
+    /// Returns the answer to an earlier create with this reference, if there was one.
     pub fn earlier_create<K: Kind>(
         &self,
         context: &Context<'_>,

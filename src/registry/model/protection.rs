@@ -15,7 +15,7 @@ use super::object::{Kind, Object};
 use super::pattern::Pattern;
 use super::registration::{Purchase, Registered, Registration};
 
-/// Its ROID is its name.
+/// A protection's details. A protection is named by its repository object id (ROID).
 #[derive(Default, Serialize, Deserialize)]
 pub struct Protection {
     pub registration: Registration,

@@ -113,7 +113,8 @@ impl<K: Kind> Object<K> {
     }
 }
 
-/// Returns the statuses that the operator may set, which are the twins of the client statuses.
+/// Returns the statuses that the operator may set, which are the `server` counterparts of the
+/// `client` statuses.
 pub fn server_statuses<K: Kind>() -> Vec<Status> {
     let twin = |status: &Status| Status::from_name(&status.as_str().replace("client", "server"));
     K::CLIENT_STATUSES.iter().map(twin).collect()

@@ -32,7 +32,7 @@ pub struct Transfer {
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Terms {
     pub years: u8,
-    /// Charged at the request.
+    /// The price, which is charged at the request.
     pub price: Money,
     /// The expiry that the transfer leads to.
     pub expires: Option<Timestamp>,
@@ -79,7 +79,7 @@ impl<K> Object<K> {
             .filter(|transfer| transfer.status == TransferStatus::Pending)
     }
 
-    /// Returns whether the time for an answer to its transfer is up.
+    /// Returns whether the time for an answer to the object's transfer is up.
     pub fn is_unanswered(&self, context: &Context<'_>) -> bool {
         context.has_reached(self.pending_transfer().map(|transfer| transfer.action_time))
     }

@@ -25,7 +25,8 @@ pub fn holder(context: &Context<'_>, name: &str) -> Outcome<Option<String>> {
     match number {
         Some(number) if catch_up(context, number)? => holder(context, name),
         Some(number) => Ok(Some(name_of(context, number)?)),
-        // A domain from before the table has no row, but may be spelled as the base.
+        // A domain that is older than the language table has no row, but may be spelled as the
+        // base.
         None => {
             let plain = idna::domain_to_ascii(&base).unwrap_or_default();
             Ok(Object::<Domain>::locate(context, &plain)?.map(|_| plain))

@@ -21,7 +21,7 @@ pub struct RunningAuction {
     pub domain: String,
     pub bidders: usize,
     pub price: u32,
-    /// The id of its application.
+    /// The id of the leading application.
     pub leader: Option<String>,
     pub end: Timestamp,
 }

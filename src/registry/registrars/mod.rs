@@ -50,16 +50,17 @@ pub struct Registrar {
     /// The id as it was spelled when added, which is how objects name their sponsor.
     pub id: String,
     pub password_hash: AtpHash,
-    /// The fingerprints of its client certificates. If there is any, a login needs one of them.
+    /// The fingerprints of the registrar's client certificates. If there is any, a login needs one
+    /// of them.
     pub certificates: Vec<String>,
-    /// Whether it can spend only what it has.
+    /// Whether the registrar can spend only what it has.
     pub is_prepaid: bool,
     pub balance: Money,
 }
 
 impl Registrar {
     /// Returns whether a client with this certificate's fingerprint, or with none, may log in as
-    /// it.
+    /// this registrar.
     pub fn accepts(&self, certificate: Option<&String>) -> bool {
         self.certificates.is_empty()
             || certificate.is_some_and(|fingerprint| self.certificates.contains(fingerprint))
@@ -79,7 +80,7 @@ impl FromRow for Registrar {
     }
 }
 
-/// Hashes a password that a login can carry, which blocks for some tens of milliseconds.
+/// Hashes a password that a login can carry. Hashing blocks for some tens of milliseconds.
 pub fn hash_password(password: &str) -> Result<AtpHash, Error> {
     // XML would turn two blanks into one.
     if !PASSWORD_LENGTH.contains(&password.chars().count()) || password.contains("  ") {

@@ -1,3 +1,5 @@
+//! Registrars' accounts: funds, the audit, ids and passwords.
+
 use store::Store;
 
 use super::*;

@@ -9,7 +9,7 @@ use super::Registry;
 use crate::model::context::Settings;
 
 impl Registry {
-    /// Returns whether its greeting lists this object or extension.
+    /// Returns whether the registry's greeting lists this object or extension.
     pub fn offers(&self, uri: &str) -> bool {
         self.settings.offers(uri)
     }

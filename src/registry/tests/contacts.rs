@@ -1,3 +1,5 @@
+//! Contacts: their data, who may read them, and when they can be deleted.
+
 use eppgate_epp_client::contact::{Check, Create, Delete, Disclose, Form, Info, PostalChange};
 
 use super::*;
@@ -31,7 +33,10 @@ async fn a_contact_comes_back_as_it_was_created_under_any_spelling_of_its_id() {
         (shown.disclose, shown.auth_info),
         (create.disclose, Some(create.auth_info))
     );
-    assert_eq!((words(&shown.statuses), shown.updated), (vec!["ok"], None));
+    assert_eq!(
+        (status_names(&shown.statuses), shown.updated),
+        (vec!["ok"], None)
+    );
     alpha.refused(new_contact("MIXEDCASE"), 2302, "id").await;
     let check = alpha
         .ok(Check {
@@ -241,7 +246,7 @@ async fn a_contact_can_be_deleted_only_once_no_role_uses_it() {
         }))
         .await;
     assert_eq!(
-        words(&alpha.contact("Holder").await.statuses),
+        status_names(&alpha.contact("Holder").await.statuses),
         ["ok", "linked"]
     );
     alpha.refused(delete(), 2305, "id").await;

@@ -1,3 +1,5 @@
+//! A domain's DS records and keys.
+
 use eppgate_epp_client::dnssec::{Data, Key, Signer};
 
 use super::*;

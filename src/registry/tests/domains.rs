@@ -1,3 +1,5 @@
+//! Domains: names, periods, renewals, updates and what other registrars see.
+
 use dialects::ContactRole;
 use eppgate_epp_client::Period;
 use eppgate_epp_client::domain::{Check, Contact, Hosts, Info, NameServer, NameServers, Role};
@@ -26,7 +28,7 @@ async fn a_domain_comes_back_as_it_was_created() {
     let created = alpha.ok(create).await;
     let shown = alpha.domain("two.co.example").await;
     assert_eq!(
-        (shown.name.as_str(), words(&shown.statuses)),
+        (shown.name.as_str(), status_names(&shown.statuses)),
         ("two.co.example", vec!["ok"])
     );
     assert_eq!(
@@ -48,7 +50,7 @@ async fn a_domain_comes_back_as_it_was_created() {
         .await;
     assert!(bare.name_servers.is_empty());
     assert_eq!(
-        words(&alpha.domain("one.example").await.statuses),
+        status_names(&alpha.domain("one.example").await.statuses),
         ["inactive"]
     );
 }
@@ -240,9 +242,12 @@ async fn hosts_and_contacts_must_exist_and_meet_the_policy() {
             draft.remove.name_servers = good.name_servers
         }))
         .await;
-    assert_eq!(words(&alpha.host("a.example.net").await.statuses), ["ok"]);
     assert_eq!(
-        words(&alpha.host("b.example.net").await.statuses),
+        status_names(&alpha.host("a.example.net").await.statuses),
+        ["ok"]
+    );
+    assert_eq!(
+        status_names(&alpha.host("b.example.net").await.statuses),
         ["ok", "linked"]
     );
 }

@@ -1,3 +1,5 @@
+//! Hosts: their addresses, their parents and renames.
+
 use eppgate_epp_client::host::{Check, Delete, Update};
 
 use super::*;
@@ -167,7 +169,7 @@ async fn an_external_host_that_another_registrar_uses_keeps_its_name_and_stays()
     beta.ok(new_host("ns.example.net", &[])).await;
     alpha.ok(delegation(&["ns.example.net"])).await;
     assert_eq!(
-        words(&beta.host("ns.example.net").await.statuses),
+        status_names(&beta.host("ns.example.net").await.statuses),
         ["ok", "linked"]
     );
     beta.refused(rename("ns.example.net", "ns.example.org"), 2305, "name")

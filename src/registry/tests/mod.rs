@@ -170,7 +170,7 @@ fn strings(items: &[&str]) -> Vec<String> {
     items.iter().map(ToString::to_string).collect()
 }
 
-fn words(statuses: &[eppgate_epp_client::StatusEntry]) -> Vec<&str> {
+fn status_names(statuses: &[eppgate_epp_client::StatusEntry]) -> Vec<&str> {
     statuses.iter().map(|entry| entry.status.as_str()).collect()
 }
 

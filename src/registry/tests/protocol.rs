@@ -1,3 +1,5 @@
+//! The greeting, limits, races, the audit and registries that share a store.
+
 use std::collections::BTreeSet;
 
 use dialects::ContactRole;

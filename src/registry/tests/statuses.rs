@@ -1,3 +1,5 @@
+//! The statuses that a registrar may set, and what each prohibits.
+
 use eppgate_epp_client::{Status, StatusEntry};
 use store::Transaction;
 
@@ -100,7 +102,7 @@ async fn a_status_keeps_its_reason_and_is_added_and_removed_once() {
     );
     alpha.ok(remove).await;
     assert_eq!(
-        words(&alpha.domain("one.example").await.statuses),
+        status_names(&alpha.domain("one.example").await.statuses),
         ["inactive"]
     );
 }
@@ -181,5 +183,8 @@ async fn contacts_and_hosts_are_locked_until_an_update_removes_the_lock() {
     alpha
         .ok(with(change, |draft| draft.remove.statuses = locks))
         .await;
-    assert_eq!(words(&alpha.host("b.example.net").await.statuses), ["ok"]);
+    assert_eq!(
+        status_names(&alpha.host("b.example.net").await.statuses),
+        ["ok"]
+    );
 }

@@ -1,3 +1,5 @@
+//! Transfers of domains and contacts, and the poll queue that reports them.
+
 use eppgate_epp_client::TransferOperation::{self, Approve, Cancel, Query, Reject, Request};
 use eppgate_epp_client::poll::{self, Acknowledge, Message};
 use eppgate_epp_client::{AuthInfo, TransferStatus};
@@ -54,13 +56,13 @@ async fn an_approval_moves_the_domain_and_its_hosts_adds_a_year_and_replaces_the
             .as_hours(),
         120
     );
-    assert!(words(&alpha.domain("one.example").await.statuses).contains(&"pendingTransfer"));
+    assert!(status_names(&alpha.domain("one.example").await.statuses).contains(&"pendingTransfer"));
     assert_eq!(news(&alpha).await, [TransferStatus::Pending]);
 
     alpha.ok(step(Approve)).await;
     let after = beta.domain("one.example").await;
     assert_eq!(
-        (after.sponsor.as_str(), words(&after.statuses)),
+        (after.sponsor.as_str(), status_names(&after.statuses)),
         ("beta", vec!["inactive"])
     );
     assert_eq!(
@@ -168,19 +170,28 @@ async fn a_transfer_stops_at_ten_years() {
 async fn a_contacts_password_moves_a_domain_only_while_they_share_a_sponsor() {
     let (alpha, beta) = parties().await;
     alpha.ok(new_contact("stranger")).await;
-    let of = |contact: contact::InfoData| {
+    let request_with_password_of = |contact: contact::InfoData| {
         request(AuthInfo {
             repository_id: Some(contact.repository_id),
             ..contact.auth_info.unwrap()
         })
     };
-    beta.refused(of(alpha.contact("stranger").await), 2202, "pw")
+    beta.refused(
+        request_with_password_of(alpha.contact("stranger").await),
+        2202,
+        "pw",
+    )
+    .await;
+    beta.ok(request_with_password_of(alpha.contact("Holder").await))
         .await;
-    beta.ok(of(alpha.contact("Holder").await)).await;
     alpha.ok(step(Approve)).await;
     alpha.wait_days(60);
     alpha
-        .refused(of(alpha.contact("Holder").await), 2202, "pw")
+        .refused(
+            request_with_password_of(alpha.contact("Holder").await),
+            2202,
+            "pw",
+        )
         .await;
 }
 
@@ -195,7 +206,7 @@ async fn a_contact_moves_by_the_same_steps() {
     beta.refused(step(Request, "wrong"), 2202, "pw").await;
     assert_eq!(beta.ok(step(Request, "contact-secret")).await.id, "Holder");
     assert_eq!(
-        words(&alpha.contact("Holder").await.statuses),
+        status_names(&alpha.contact("Holder").await.statuses),
         ["pendingTransfer", "linked"]
     );
     alpha

@@ -5,7 +5,8 @@
 //! they are allowed only where anybody could register that domain now, at the list price, with no
 //! evidence, and without costing an applicant its chance. All spellings of a name count as one.
 //!
-//! Nothing here touches what somebody has: a renewal, a restore and a transfer do not ask.
+//! These rules do not touch existing registrations, so a renewal, a restore and a transfer skip
+//! them.
 
 mod obstacle;
 mod survey;

@@ -1,5 +1,5 @@
-//! Brings a deleted domain back, by a request and, unless the policy does without, a report
-//! (RFC 3915, section 4.2.5).
+//! Brings a deleted domain back, by a request and, if the policy requires one, a report (RFC 3915,
+//! section 4.2.5).
 
 use eppgate_epp_client::domain::{Update, UpdateData};
 use eppgate_epp_client::grace::Restore;

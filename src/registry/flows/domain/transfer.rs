@@ -17,7 +17,8 @@ pub fn transfer(context: &Context<'_>, command: domain::Transfer) -> Outcome {
         ..
     } = command;
     let name = domain.name.clone();
-    // The fee comes last, so that nobody is asked to agree to a transfer that cannot be had.
+    // The fee comes last, so that nobody is asked to agree to the price of a transfer that would be
+    // refused.
     let response = domain.run_transfer(context, operation, auth_info, period)?;
     match operation {
         TransferOperation::Request => {

@@ -27,7 +27,8 @@ pub fn update(context: &Context<'_>, mut command: Update) -> Outcome {
     } = &command;
     domain.update_statuses(&remove.statuses, &add.statuses)?;
 
-    // A domain from before a stricter policy need meet it only in the part that changes.
+    // A domain that is older than a stricter policy has to meet that policy only in the part that
+    // changes.
     let details = &mut domain.details;
     let links_before = details.links();
     if registrant.is_some() || !remove.contacts.is_empty() || !add.contacts.is_empty() {

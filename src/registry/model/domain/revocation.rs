@@ -11,7 +11,7 @@ use crate::model::object::{Notice, Object};
 use crate::model::{email, links};
 
 impl Domain {
-    /// Returns the number of its registrant.
+    /// Returns the number of the domain's registrant.
     pub fn holder_number(&self) -> Option<i64> {
         self.registration.registrant
     }
@@ -43,7 +43,7 @@ impl Object<Domain> {
         )
     }
 
-    /// Returns the domain after all that was due to happen to it, unless that was its purge.
+    /// Returns the domain after running its overdue events, unless one of them has purged it.
     pub fn current(context: &Context<'_>, number: i64) -> Outcome<Option<Self>> {
         catch_up(context, number)?;
         let sql = "SELECT 1 FROM registry_objects WHERE number = ?1";

@@ -1,7 +1,7 @@
 //! Forwarded e-mail addresses (emailFwd-1.0).
 //!
-//! An address's domain is its own registrar's, or else unregistered and so shared. No flow may
-//! part an address from the sponsor of its domain.
+//! The domain of an address either has the same sponsor as the address, or is unregistered and so
+//! shared. No flow may part an address from the sponsor of its domain.
 
 mod transfer;
 

@@ -20,9 +20,9 @@ use super::transfer::Transfer;
 
 /// The details that only one kind of object has.
 pub trait Kind: Serialize + DeserializeOwned {
-    /// The kind in the store and in reasons.
+    /// The kind's name, as the store and the reasons of refusals spell it.
     const KIND: &'static str;
-    /// The first letter of its ROIDs.
+    /// The first letter of this kind's repository object ids (ROIDs).
     const LETTER: char;
     /// The element that names an object.
     const NAME: Element;
@@ -48,7 +48,7 @@ pub trait Kind: Serialize + DeserializeOwned {
         None
     }
 
-    /// Returns when the next thing happens to the object by itself, a transfer aside.
+    /// Returns the time of the object's next automatic event, apart from a transfer's.
     fn deadline(&self) -> Option<Timestamp> {
         None
     }
@@ -107,7 +107,7 @@ impl<K: Kind> Object<K> {
         Err(K::NAME.refuse(ResultCode::OBJECT_EXISTS, name, reason))
     }
 
-    /// Returns the object that a command is about, after all that was due to happen to it.
+    /// Returns the object that a command is about, after running its overdue events.
     pub fn load(context: &Context<'_>, name: &str) -> Outcome<Self> {
         let object = Self::find(context, name)?.ok_or_else(|| {
             let reason = format!("{} {name} does not exist; check the {}", K::KIND, K::NAME.1);
@@ -123,7 +123,7 @@ impl<K: Kind> Object<K> {
         }
     }
 
-    /// Returns the object that a command is about, which only its sponsor may send.
+    /// Returns the object that a command is about, and refuses any client but the sponsor.
     pub fn load_own(context: &Context<'_>, name: &str) -> Outcome<Self> {
         let object = Self::load(context, name)?;
         if object.sponsor != context.client {

@@ -12,7 +12,7 @@ use crate::model::poll::enqueue;
 pub struct Notice {
     operation: Operation,
     who: &'static str,
-    /// Whether it is a delete that takes effect at once, with refunds.
+    /// Whether the change is a delete that takes effect at once, with refunds.
     is_revocation: bool,
     /// The reason, in at most 32 characters.
     reason: &'static str,

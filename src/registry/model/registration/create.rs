@@ -1,4 +1,4 @@
-//! Buys the first term.
+//! The purchase of a registration's first term.
 
 use common::money::{Discount, Money};
 use eppgate_epp_client::domain::CreateData;

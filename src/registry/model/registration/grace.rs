@@ -25,7 +25,7 @@ pub enum Purchase {
 }
 
 impl Purchase {
-    /// Its name in a registrar's ledger.
+    /// The operation's name in a registrar's ledger.
     pub fn cause(self) -> &'static str {
         match self {
             Self::Create => "create",

@@ -48,7 +48,7 @@ pub struct Registration {
 
 /// A kind of object that is bought by the year.
 pub trait Registered: Kind {
-    /// The contacts that its mapping has room for, beside the registrant.
+    /// The contacts that the kind's mapping has room for, beside the registrant.
     const ROLES: &'static [Role] = &[Role::Admin, Role::Billing, Role::Tech];
 
     fn registration(&self) -> &Registration;
@@ -57,7 +57,7 @@ pub trait Registered: Kind {
 
     fn yearly_price(prices: &Prices, purchase: Purchase) -> Money;
 
-    /// Returns the objects that it uses.
+    /// Returns the contacts and hosts that the registration uses.
     fn links(&self) -> Targets {
         self.registration().contact_numbers().collect()
     }

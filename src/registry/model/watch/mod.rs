@@ -20,7 +20,7 @@ use super::pattern::Pattern;
 use super::registration;
 use super::registration::{Purchase, Registered, Registration};
 
-/// Its ROID is its name.
+/// A watch's details. A watch is named by its repository object id (ROID).
 #[derive(Default, Serialize, Deserialize)]
 pub struct Watch {
     pub registration: Registration,

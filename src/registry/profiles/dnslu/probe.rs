@@ -21,7 +21,7 @@ const DATAGRAM_BYTES: usize = 4096;
 #[derive(Default)]
 pub struct Delegation {
     pub domain: String,
-    /// Each name, with the addresses that the registry has for it.
+    /// Each server's name, with the addresses that the registry has for that server.
     pub servers: Vec<(String, Vec<IpAddr>)>,
 }
 
@@ -67,12 +67,12 @@ async fn test_server(
 
 async fn resolve(resolver: SocketAddr, name: &str) -> anyhow::Result<Vec<IpAddr>> {
     let look_up = |kind| ask(resolver, name, kind, true);
-    let (four, six) = join(look_up(RecordType::A), look_up(RecordType::AAAA)).await;
+    let (ipv4, ipv6) = join(look_up(RecordType::A), look_up(RecordType::AAAA)).await;
     ensure!(
-        four.is_ok() || six.is_ok(),
+        ipv4.is_ok() || ipv6.is_ok(),
         "The registry's resolver did not answer; try again later"
     );
-    let records = [four, six]
+    let records = [ipv4, ipv6]
         .into_iter()
         .flatten()
         .flat_map(|answer| answer.answers);

@@ -43,22 +43,7 @@ impl Setup {
             )?,
             None => find(context, HOLDER, holder, true)?,
         });
-        let mut copies: Vec<(&str, Option<i64>, i64)> = Vec::new();
-        for named in &terms.contacts {
-            let role = role(named)?;
-            let source = original.and_then(|original| original.contact(role));
-            // One contact may hold both roles, and is then copied only once.
-            let made = copies
-                .iter()
-                .find(|(id, of, _)| *id == named.id && *of == source);
-            let number = match (made, named.id.strip_prefix(COPY_MARK)) {
-                (Some((_, _, number)), _) => *number,
-                (None, Some(id)) => copy(context, CONTACT, id, source)?,
-                (None, None) => find(context, CONTACT, &named.id, false)?,
-            };
-            copies.push((&named.id, source, number));
-            setup.contacts.push((role, number));
-        }
+        setup.contacts = resolve_contacts(context, &terms.contacts, original)?;
         setup.change_hosts(context, &[], &terms.name_servers)?;
         let statuses: Vec<_> = terms
             .statuses
@@ -135,11 +120,7 @@ impl Setup {
 
     pub fn check(&self, context: &Context<'_>) -> Outcome<()> {
         let reason = "a domain has exactly one contact of type admin and one of type tech";
-        if self
-            .contact(Role::Admin)
-            .and(self.contact(Role::Tech))
-            .is_none()
-        {
+        if self.contact(Role::Admin).is_none() || self.contact(Role::Tech).is_none() {
             return Err(CONTACT.missing(reason));
         }
         if self.contacts.len() > 2 {
@@ -231,6 +212,32 @@ impl Object<Domain> {
             .retain(|entry| !SETTABLE.contains(&entry.status));
         self.statuses.extend(setup.statuses);
     }
+}
+
+/// Finds or copies each of `contacts`, and returns their roles and numbers.
+fn resolve_contacts(
+    context: &Context<'_>,
+    contacts: &[domain::Contact],
+    original: Option<&Setup>,
+) -> Outcome<Vec<(Role, i64)>> {
+    let mut resolved = Vec::new();
+    let mut seen: Vec<(&str, Option<i64>, i64)> = Vec::new();
+    for named in contacts {
+        let role = role(named)?;
+        let source = original.and_then(|original| original.contact(role));
+        // One contact may hold both roles, and is then copied only once.
+        let earlier = seen
+            .iter()
+            .find(|(id, seen_source, _)| *id == named.id && *seen_source == source);
+        let number = match (earlier, named.id.strip_prefix(COPY_MARK)) {
+            (Some((_, _, number)), _) => *number,
+            (None, Some(id)) => copy(context, CONTACT, id, source)?,
+            (None, None) => find(context, CONTACT, &named.id, false)?,
+        };
+        seen.push((&named.id, source, number));
+        resolved.push((role, number));
+    }
+    Ok(resolved)
 }
 
 fn role(contact: &domain::Contact) -> Outcome<Role> {

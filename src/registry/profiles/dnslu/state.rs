@@ -30,14 +30,15 @@ impl Object<Domain> {
         .any(|status| self.has(status))
     }
 
+    /// Sets the pending command and its status, and returns the command that was pending before.
     pub(super) fn set_pending(&mut self, pending: Option<Pending>) -> Option<Pending> {
         self.statuses
             .retain(|entry| !matches!(entry.status, Status::PendingCreate | Status::PendingUpdate));
-        self.statuses
-            .extend(pending.as_ref().map(|pending| match pending {
-                Pending::Create { .. } => Status::PendingCreate.into(),
-                Pending::Update { .. } => Status::PendingUpdate.into(),
-            }));
+        match &pending {
+            Some(Pending::Create { .. }) => self.statuses.push(Status::PendingCreate.into()),
+            Some(Pending::Update { .. }) => self.statuses.push(Status::PendingUpdate.into()),
+            None => {}
+        }
         std::mem::replace(
             &mut self.details.profile_state.pending,
             pending.map(Box::new),
@@ -53,12 +54,9 @@ impl Object<Domain> {
         if let Some(Pending::Update { setup, .. }) = state.pending.as_deref() {
             linked.extend(setup.targets());
         }
-        linked.extend(
-            state
-                .open_move()
-                .into_iter()
-                .flat_map(|moving| moving.setup.targets()),
-        );
+        if let Some(moving) = state.open_move() {
+            linked.extend(moving.setup.targets());
+        }
         self.relink(context, linked)?;
         self.save(context)
     }

@@ -1,3 +1,5 @@
+//! Events that fall due, whether the scheduler or a command meets them first.
+
 use eppgate_epp_client::{Status, TransferOperation, TransferStatus};
 use futures_util::future::join_all;
 use store::Location;
@@ -32,7 +34,7 @@ async fn a_domain_is_renewed_at_each_expiry_whatever_its_statuses_and_the_funds(
             (change.operation, Some(change.time)),
             (Operation::AutoRenew, expired)
         );
-        assert_eq!(shown.grace_statuses, [Rgp::AutoRenewPeriod]);
+        assert_eq!(shown.grace_statuses, [GraceStatus::AutoRenewPeriod]);
         expired = shown.expires;
     }
 }
@@ -44,14 +46,14 @@ async fn a_command_that_gets_there_before_the_scheduler_sees_the_same_state() {
     alpha.wait_days(365);
     alpha.refused(stale, 2306, "curExpDate").await;
     alpha
-        .assert_state("2089-01-01", &[Rgp::AutoRenewPeriod], "80.00")
+        .assert_state("2089-01-01", &[GraceStatus::AutoRenewPeriod], "80.00")
         .await;
     assert!(!alpha.registry.run_due().await.unwrap());
 
     alpha.wait_days(366);
     alpha.ok(domain_delete()).await;
     alpha
-        .assert_state("2089-01-01", &[Rgp::RedemptionPeriod], "80.00")
+        .assert_state("2089-01-01", &[GraceStatus::RedemptionPeriod], "80.00")
         .await;
     alpha.wait_days(35);
     alpha.ok(new_domain("one.example")).await;
@@ -90,7 +92,7 @@ async fn an_unanswered_transfer_is_approved_at_its_deadline_and_both_sides_are_t
         assert_eq!(news(party).await, [TransferStatus::ServerApproved; 2]);
     }
     assert_eq!(beta.contact("Holder").await.sponsor, "beta");
-    beta.assert_state("2089-01-01", &[Rgp::TransferPeriod], "90.00")
+    beta.assert_state("2089-01-01", &[GraceStatus::TransferPeriod], "90.00")
         .await;
 }
 

@@ -1,3 +1,5 @@
+//! Grace periods and their refunds.
+
 use eppgate_epp_client::TransferOperation::{Cancel, Reject};
 
 use super::*;
@@ -8,7 +10,11 @@ async fn a_delete_in_the_add_grace_period_purges_and_refunds_all() {
     alpha.live_days(4).await;
     alpha.renew(2).await;
     alpha
-        .assert_state("2090-01-01", &[Rgp::AddPeriod, Rgp::RenewPeriod], "70.00")
+        .assert_state(
+            "2090-01-01",
+            &[GraceStatus::AddPeriod, GraceStatus::RenewPeriod],
+            "70.00",
+        )
         .await;
     assert_eq!(alpha.response(domain_delete()).await.code.0, 1000);
     assert_eq!(alpha.balance().await, "100.00");
@@ -23,11 +29,11 @@ async fn a_delete_takes_back_only_the_renewals_that_are_still_in_grace() {
         alpha.live_days(2).await;
     }
     alpha
-        .assert_state("2094-01-01", &[Rgp::RenewPeriod], "30.00")
+        .assert_state("2094-01-01", &[GraceStatus::RenewPeriod], "30.00")
         .await;
     assert_eq!(alpha.response(domain_delete()).await.code.0, 1001);
     alpha
-        .assert_state("2089-01-01", &[Rgp::RedemptionPeriod], "80.00")
+        .assert_state("2089-01-01", &[GraceStatus::RedemptionPeriod], "80.00")
         .await;
 }
 
@@ -44,14 +50,14 @@ async fn a_delete_takes_back_an_automatic_renewal_and_keeps_a_later_one_that_is_
         alpha
             .assert_state(
                 "2091-01-01",
-                &[Rgp::AutoRenewPeriod, Rgp::RenewPeriod],
+                &[GraceStatus::AutoRenewPeriod, GraceStatus::RenewPeriod],
                 "60.00",
             )
             .await;
         alpha.live_days(days).await;
         alpha.ok(domain_delete()).await;
         alpha
-            .assert_state(expiry_day, &[Rgp::RedemptionPeriod], balance)
+            .assert_state(expiry_day, &[GraceStatus::RedemptionPeriod], balance)
             .await;
     }
 }
@@ -68,11 +74,11 @@ async fn a_leap_day_comes_back_when_the_year_after_it_is_taken_back() {
         .await;
     alpha.live_days(1461).await;
     alpha
-        .assert_state("2093-02-28", &[Rgp::AutoRenewPeriod], "50.00")
+        .assert_state("2093-02-28", &[GraceStatus::AutoRenewPeriod], "50.00")
         .await;
     alpha.ok(domain_delete()).await;
     alpha
-        .assert_state("2092-02-29", &[Rgp::RedemptionPeriod], "60.00")
+        .assert_state("2092-02-29", &[GraceStatus::RedemptionPeriod], "60.00")
         .await;
 }
 
@@ -83,11 +89,11 @@ async fn a_transfer_ends_earlier_grace_periods_and_opens_its_own() {
         alpha.live_days(60).await;
         alpha.renew(1).await;
         beta.take_over_from(&alpha).await;
-        beta.assert_state("2090-01-01", &[Rgp::TransferPeriod], "90.00")
+        beta.assert_state("2090-01-01", &[GraceStatus::TransferPeriod], "90.00")
             .await;
         beta.live_days(days).await;
         beta.ok(domain_delete()).await;
-        beta.assert_state(expiry_day, &[Rgp::RedemptionPeriod], balance)
+        beta.assert_state(expiry_day, &[GraceStatus::RedemptionPeriod], balance)
             .await;
         assert_eq!(alpha.balance().await, "80.00");
     }
@@ -99,7 +105,7 @@ async fn a_transfer_in_the_auto_renew_grace_period_refunds_and_replaces_that_yea
     alpha.live_days(400).await;
     let promised = beta.ok(request(PASSWORD)).await.expires;
     alpha.ok(step(Approve)).await;
-    beta.assert_state("2089-01-01", &[Rgp::TransferPeriod], "90.00")
+    beta.assert_state("2089-01-01", &[GraceStatus::TransferPeriod], "90.00")
         .await;
     assert_eq!(beta.domain("one.example").await.expires, promised);
     assert_eq!(alpha.balance().await, "90.00");
@@ -112,7 +118,7 @@ async fn the_time_of_approval_decides_whether_an_automatic_renewal_is_taken_back
         alpha.live_days(day).await;
         beta.ok(request(PASSWORD)).await;
         alpha.live_days(6).await;
-        beta.assert_state(expiry_day, &[Rgp::TransferPeriod], "90.00")
+        beta.assert_state(expiry_day, &[GraceStatus::TransferPeriod], "90.00")
             .await;
         assert_eq!(alpha.balance().await, balance);
     }

@@ -8,7 +8,7 @@ mod redemption;
 use common::money::Money;
 use eppgate_epp_client::TransferOperation::Approve;
 use eppgate_epp_client::change::{Change, Operation};
-use eppgate_epp_client::grace::Status as Rgp;
+use eppgate_epp_client::grace::Status as GraceStatus;
 use eppgate_epp_client::poll::Message;
 use jiff::Timestamp;
 use store::scheduler::Job;
@@ -17,7 +17,8 @@ use super::transfers::{request, step};
 use super::*;
 use crate::registrars;
 
-/// `alpha` has bought `one.example` for a year and has 90.00 left; `beta` has 100.00.
+/// Returns two registrars. `alpha` has bought `one.example` for a year and has 90.00 left; `beta`
+/// has 100.00.
 async fn registrars() -> (Client, Client) {
     registrars_under(Policy::default(), "2087-01-01T00:00:00Z").await
 }
@@ -80,7 +81,7 @@ impl Client {
     }
 
     /// Checks the expiry day and grace statuses of `one.example`, and the registrar's balance.
-    async fn assert_state(&self, expiry_day: &str, statuses: &[Rgp], balance: &str) {
+    async fn assert_state(&self, expiry_day: &str, statuses: &[GraceStatus], balance: &str) {
         let shown = self.domain("one.example").await;
         assert_eq!(
             (
@@ -144,7 +145,7 @@ async fn a_registrar_cannot_spend_what_it_does_not_have() {
     beta.refused(request(PASSWORD), 2104, "name").await;
     assert!(alpha.ok(check("two.example")).await.results[0].available);
     assert_eq!(
-        words(&alpha.domain("one.example").await.statuses),
+        status_names(&alpha.domain("one.example").await.statuses),
         ["inactive"]
     );
     alpha.assert_state("2088-01-01", &[], "9.00").await;

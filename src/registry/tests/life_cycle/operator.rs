@@ -1,3 +1,5 @@
+//! The statuses that the operator sets.
+
 use eppgate_epp_client::{Status, TransferStatus};
 
 use super::super::transfers::news;
@@ -58,9 +60,9 @@ async fn hosts_and_contacts_take_the_server_statuses_of_their_kind() {
     else {
         panic!("{messages:?}");
     };
-    assert_eq!(words(&host.statuses), ["serverUpdateProhibited"]);
+    assert_eq!(status_names(&host.statuses), ["serverUpdateProhibited"]);
     assert_eq!(
-        words(&contact.statuses),
+        status_names(&contact.statuses),
         ["serverUpdateProhibited", "linked"]
     );
 }

@@ -1,3 +1,5 @@
+//! The way of a deleted domain to its restore or its purge.
+
 use eppgate_epp_client::Status;
 use eppgate_epp_client::change::State;
 use eppgate_epp_client::grace::{Report, Restore};
@@ -28,7 +30,7 @@ fn report() -> domain::Update {
 async fn a_deleted_domain_allows_nothing_but_a_restore_by_its_sponsor() {
     let (alpha, beta) = after_a_delete().await;
     let shown = alpha.domain("one.example").await;
-    assert_eq!(words(&shown.statuses), ["pendingDelete", "inactive"]);
+    assert_eq!(status_names(&shown.statuses), ["pendingDelete", "inactive"]);
     alpha.refused(domain_delete(), 2304, "name").await;
     alpha.refused(renewal(&shown, 1), 2304, "name").await;
     alpha
@@ -78,12 +80,12 @@ async fn a_request_and_then_a_report_restore_the_domain_as_it_was_with_one_more_
     alpha.refused(report(), 2304, "name").await;
     assert_eq!(
         alpha.ok(restore()).await.grace_statuses,
-        [Rgp::PendingRestore]
+        [GraceStatus::PendingRestore]
     );
     alpha.refused(restore(), 2304, "name").await;
     alpha.live_days(6).await;
     alpha
-        .assert_state("2088-01-01", &[Rgp::PendingRestore], "50.00")
+        .assert_state("2088-01-01", &[GraceStatus::PendingRestore], "50.00")
         .await;
     assert_eq!(alpha.ok(report()).await.grace_statuses, []);
     alpha.refused(report(), 2304, "name").await;
@@ -107,7 +109,7 @@ async fn each_step_of_a_restore_needs_its_funds() {
     alpha.ok(restore()).await;
     alpha.refused(report(), 2104, "name").await;
     alpha
-        .assert_state("2088-01-01", &[Rgp::PendingRestore], "9.00")
+        .assert_state("2088-01-01", &[GraceStatus::PendingRestore], "9.00")
         .await;
 }
 
@@ -117,7 +119,7 @@ async fn a_request_without_a_report_lapses_into_a_new_redemption_period() {
     alpha.ok(restore()).await;
     alpha.live_days(7).await;
     alpha
-        .assert_state("2088-01-01", &[Rgp::RedemptionPeriod], "50.00")
+        .assert_state("2088-01-01", &[GraceStatus::RedemptionPeriod], "50.00")
         .await;
     alpha.refused(report(), 2304, "name").await;
     alpha.live_days(100).await;
@@ -141,7 +143,7 @@ async fn redemption_ends_in_pending_delete_and_that_in_a_purge_which_frees_every
         (change.operation, change.state),
         (Operation::Update, State::After)
     );
-    assert_eq!(shown.grace_statuses, [Rgp::PendingDelete]);
+    assert_eq!(shown.grace_statuses, [GraceStatus::PendingDelete]);
 
     alpha.live_days(4).await;
     assert_eq!(alpha.domain("one.example").await, shown);
@@ -151,7 +153,10 @@ async fn redemption_ends_in_pending_delete_and_that_in_a_purge_which_frees_every
         (change.operation, change.state, last),
         (Operation::AutoPurge, State::Before, shown)
     );
-    assert_eq!(words(&alpha.contact("Holder").await.statuses), ["ok"]);
+    assert_eq!(
+        status_names(&alpha.contact("Holder").await.statuses),
+        ["ok"]
+    );
     alpha.ok(new_domain("one.example")).await;
 }
 
@@ -162,7 +167,7 @@ async fn a_deleted_domain_passes_its_expiry_without_being_renewed() {
     alpha.ok(domain_delete()).await;
     alpha.live_days(20).await;
     alpha
-        .assert_state("2088-01-01", &[Rgp::RedemptionPeriod], "90.00")
+        .assert_state("2088-01-01", &[GraceStatus::RedemptionPeriod], "90.00")
         .await;
     alpha.ok(restore()).await;
     alpha.ok(report()).await;
