@@ -103,14 +103,13 @@ pub(super) fn says_earlier_message(rule: &str) -> bool {
         .any(|known| title.contains(known))
 }
 
-/// Returns true for `Re: x`, `[EXT] AW[2]: x` and `x (fwd)`, but not of `Order: x`.
+/// Returns true for `Re: x`, `EXTERNAL: AW[2]: x` and `x (fwd)`, but not for `Order: x`.
 pub(super) fn is_reply_subject(subject: &str) -> bool {
     let subject = subject.to_lowercase();
     let is_prefix = |word: &str| SUBJECT_PREFIXES.split(' ').any(|prefix| prefix == word);
-    let before_colon = subject
-        .split_once([':', '：'])
-        .map_or("", |(before, _)| before);
-    words(before_colon).next_back().is_some_and(is_prefix) || subject.ends_with("(fwd)")
+    let mut before_colons = subject.rsplit([':', '：']).skip(1);
+    before_colons.any(|text| words(text).next_back().is_some_and(is_prefix))
+        || subject.ends_with("(fwd)")
 }
 
 fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {

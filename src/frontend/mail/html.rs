@@ -56,6 +56,8 @@ struct Tag {
     is_from_word: bool,
     is_signature: bool,
     is_outlook_header: bool,
+    /// Gmail indents text with a block quote that has no bar at its side.
+    is_borderless: bool,
 }
 
 impl Tag {
@@ -65,6 +67,8 @@ impl Tag {
             b"style" => {
                 let mut style = text();
                 style.retain(|letter| !letter.is_whitespace());
+                self.is_borderless =
+                    style.contains("border:none") && !style.contains("border-left");
                 self.style.is_hidden = style.contains("display:none");
                 self.style.is_preformatted = style.contains("white-space:pre");
             }
@@ -99,6 +103,8 @@ struct Page {
     quoted: usize,
     /// What each open container added to those three counts.
     styles: Vec<Style>,
+    /// Whether each open block quote is a quotation, or only indents.
+    block_quotes: Vec<bool>,
     /// Outlook makes each line a paragraph, and shows no space between them.
     tight_paragraph: bool,
 }
@@ -107,7 +113,11 @@ impl Page {
     fn open(&mut self, tag: &Tag) {
         match tag.name.as_slice() {
             b"br" => self.text.push('\n'),
-            b"blockquote" => self.quoted += 1,
+            b"blockquote" => {
+                let is_quotation = tag.style.is_quoted || !tag.is_borderless;
+                self.block_quotes.push(is_quotation);
+                self.quoted += usize::from(is_quotation);
+            }
             b"script" | b"style" | b"title" => self.hidden += 1,
             b"pre" => self.preformatted += 1,
             b"p" => self.tight_paragraph = tag.is_from_word,
@@ -134,7 +144,10 @@ impl Page {
 
     fn close(&mut self, name: &[u8]) {
         match name {
-            b"blockquote" => self.quoted = self.quoted.saturating_sub(1),
+            b"blockquote" => {
+                let was_quotation = self.block_quotes.pop().unwrap_or(false);
+                self.quoted = self.quoted.saturating_sub(was_quotation.into());
+            }
             b"script" | b"style" | b"title" => self.hidden = self.hidden.saturating_sub(1),
             b"pre" => self.preformatted = self.preformatted.saturating_sub(1),
             _ => {}

@@ -8,7 +8,7 @@ use super::found::Found;
 use super::mime::{Part, broken};
 use super::prose::{self, Origin};
 use super::refusals::{too_many_payloads, unreadable};
-use super::{alternatives, flowed, html, lines};
+use super::{alternatives, flowed, html, lines, quotations};
 
 const DEPTH: usize = 10;
 const PARTS: usize = 1000;
@@ -104,6 +104,7 @@ fn leaf(part: &Part<'_>, limit: usize) -> Result<Found, Refusal> {
     if !mentions_request(text.as_bytes()) {
         return Ok(Found {
             has_prose: !text.trim().is_empty(),
+            may_repeat: quotations::occur_in(&text),
             ..Found::default()
         });
     }

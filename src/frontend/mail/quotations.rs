@@ -95,7 +95,14 @@ impl<'a> Quotations<'a> {
         let is_below_header = std::mem::replace(&mut self.is_below_header, label.is_some());
         let mut below = below.map(str::trim).filter(|next| !next.is_empty());
         let Some(label) = label else {
-            return is_rule(line) && (names_message(line) || Block::read(below).follows_rule());
+            if !is_rule(line) {
+                return false;
+            }
+            let mut below = below.peekable();
+            let next_label = below.peek().and_then(|next| header_label(next));
+            return names_message(line)
+                || next_label.is_some_and(cues::is_from_label)
+                || Block::read(below).follows_rule();
         };
         if cues::is_from_label(label) {
             let is_header = |next: &str| {
@@ -109,6 +116,18 @@ impl<'a> Quotations<'a> {
             && lines::likeness(above, true) != Likeness::Certain
             && Block::read(below).with(line).stands_alone()
     }
+}
+
+/// Returns whether any line of a text with LF line ends is quoted.
+pub(super) fn occur_in(text: &str) -> bool {
+    let mut quotations = Quotations::default();
+    let mut below = text.lines();
+    while let Some(raw) = below.next() {
+        if quotations.voice(raw, &lines::plain_spaces(raw), below.clone()) != Voice::Own {
+            return true;
+        }
+    }
+    false
 }
 
 impl Attribution {
@@ -164,7 +183,7 @@ impl Block {
         self.stands_alone() || self.lines >= 2 && has_address && (has_date || has_time)
     }
 
-    /// A letterhead has labels too, so a short block must show more.
+    /// A letterhead has labels and a date too, but no time of day. A short block must show more.
     fn stands_alone(&self) -> bool {
         let Cues {
             has_address,
@@ -175,7 +194,7 @@ impl Block {
         match self.lines {
             0..=2 => false,
             3 => has_address && has_date && has_time,
-            _ => has_date && (has_address || has_time),
+            _ => has_date && has_time,
         }
     }
 }

@@ -17,9 +17,18 @@ const PASSWORD_ENDINGS: [&str; 3] = ["atp", "otp", "password"];
 pub struct Fingerprint([u8; 32]);
 
 impl Fingerprint {
-    /// Order, spelling and quoting do not count. Nor do users' passwords, which the log drops.
+    /// Order, spelling and quoting do not count. Nor do users' passwords, which the log drops, or
+    /// the kind and number of blanks, which mail programs change when they quote.
     pub fn of(request: &Request) -> Self {
-        Self(Sha256::digest(without_user_passwords(&request.content())).into())
+        let mut digest = Sha256::new();
+        for line in without_user_passwords(&request.content()).lines() {
+            for word in line.split_whitespace() {
+                digest.update(word);
+                digest.update(" ");
+            }
+            digest.update("\n");
+        }
+        Self(digest.finalize().into())
     }
 
     /// Takes the fingerprint of a payload that may be faulty, and so has no canonical form. The

@@ -172,3 +172,18 @@ fn an_order_is_known_after_it_is_pruned() {
     responses[1].assert_billed("-10.00", "70.00");
     member.assert_balance("60.00");
 }
+
+#[test]
+fn a_payload_counts_as_sent_before_when_a_mail_program_has_changed_its_blanks() {
+    let gateway = Gateway::start();
+    let member = gateway.member("M-1", 0);
+    let create = contact_create("spaced").with("contact.name", "Al  Books");
+    member.send(create.clone()).assert_ok();
+    member.send(contact("delete", "spaced")).assert_ok();
+
+    let mail = reply(&member, &[&create.with("contact.name", "Al Books")]);
+    gateway.smtp(&mail).assert_code(250);
+
+    assert_repeats(&gateway.responses_to(&mail)[0], 10000);
+    member.send(contact("inquire", "spaced")).assert_code(23003);
+}

@@ -25,6 +25,7 @@ fn a_quotation_without_an_end_is_known_by_its_shape_in_any_language() {
         "送信者：a@example.net\n日時：2027年5月3日 9:31\n件名：注文\n\n",
         "---- Neges ----\nOddi wrth: a@example.net\nDyddiad: 3/5/27\n\n",
         "-----Oprindelig meddelelse-----\n",
+        "________________________________\nFrom: Alex\nSent: Monday\nTo: Gateway\n\n",
         "  --- Ujumbe --- Kutoka: a@example.netKwa: GatewayTarehe: 3 Mei 2027 09.31.00Mada: Agizo\n",
         "Tarehe 3 Mei 2027 saa 9:31, Alex <a@example.net> aliandika:\n\n",
         "Tarehe 3 Mei 2027 saa 9:31, Alex\n<a@example.net> aliandika:\n",
@@ -69,6 +70,7 @@ fn prose_that_resembles_a_quotation_hides_no_order() {
         "Please renew these by 28.10.2027:",
         "----- Order 1 -----",
         "Customer: a@example.net\nDate: 2027-05-03\nTicket: 5",
+        "Ticket: 4711\nCustomer: Jane\nContact: jane@example.org\nDate: 2027-05-03",
         "Tel: +45 2027 1234\nFax: 1\nMail: a@example.net\nHours: 9:00-17:00",
     ] {
         for indent in ["", "    "] {
@@ -105,6 +107,9 @@ fn html_quotations_end_where_their_element_does() {
             &[PAYLOAD],
         );
     }
+    let indented = format!("<blockquote style='margin:0 0 0 40px;border:none'>{new}</blockquote>");
+    let barred = format!("<blockquote style='border:none;border-left:solid'>{old}</blockquote>");
+    assert_finds(&message(HTML, &(indented + &barred)), &[PAYLOAD]);
     let outlook = format!("{new}<div id=x_divRplyFwdMsg>Alex</div><div>{old}</div>");
     assert_finds(&message(HTML, &outlook), &[PAYLOAD]);
 
@@ -137,6 +142,18 @@ fn only_a_new_mail_that_starts_with_its_payloads_may_reuse_an_id() {
         ),
         (message("Subject: Order: renewal", PAYLOAD), false),
         (multipart("mixed", &[plain("\n"), attached.clone()]), false),
+        (
+            multipart(
+                "mixed",
+                &[
+                    attached.clone(),
+                    plain("Any news?\n\nAlex wrote:\n> See the file"),
+                ],
+            ),
+            true,
+        ),
+        (message("Subject: EXTERNAL: FW: renewal", PAYLOAD), true),
+        (message("Subject: [Ticket: 12] Re: renewal", PAYLOAD), true),
         (
             multipart("mixed", &[plain("Here it is again"), attached]),
             true,
