@@ -12,7 +12,7 @@ use registrar::{backend, objects, ownership};
 
 use super::blame::key_behind;
 use super::routing::{Place, Router, chosen_registry};
-use super::{CommandError, Context, stop};
+use super::{CommandError, Context, error};
 
 pub struct Target<'a, O> {
     pub context: &'a Context,
@@ -365,7 +365,7 @@ impl<'a, O: Object> Target<'a, O> {
 
     /// A registry's refusal, with the fields behind the elements that it names.
     pub fn refused(&self, refusal: &epp::Refusal) -> Refusal {
-        stop::translate(refusal, |value| {
+        error::translate(refusal, |value| {
             let key = value.and_then(|value| key_behind(&self.context.request, O::KIND, value));
             key.or_else(|| Some(self.key.clone()))
         })
