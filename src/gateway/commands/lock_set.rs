@@ -14,22 +14,24 @@ use super::application;
 use super::declaration::changes;
 use super::engine::{Basis, CommandError, Route, Router, chosen_registry};
 
-/// Something that a command changes or relies on.
+/// A lock on something that a command changes or relies on.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Lock {
     pub name: String,
     #[serde(rename = "changed")]
     pub is_changed: bool,
-    /// Whether other members' commands must be kept off it meanwhile.
+    /// Whether other members' commands must be kept off the locked object meanwhile.
     #[serde(rename = "contested")]
     pub is_contested: bool,
 }
 
 impl Lock {
-    /// Of several mentions of one subject the strongest counts.
-    pub fn merge(subjects: &mut Vec<Self>) {
-        subjects.sort_by(|a, b| (&a.name, !a.is_changed).cmp(&(&b.name, !b.is_changed)));
-        subjects.dedup_by(|later, first| later.name == first.name);
+    /// Keeps one lock for each name. A lock for a change wins over a lock for reading.
+    pub fn merge(locks: &mut Vec<Self>) {
+        locks.sort_by(|left, right| {
+            (&left.name, !left.is_changed).cmp(&(&right.name, !right.is_changed))
+        });
+        locks.dedup_by(|later, first| later.name == first.name);
     }
 }
 
@@ -37,18 +39,19 @@ impl Lock {
 pub struct LockSet {
     /// The registry that the command will most likely talk to.
     pub registry: Option<String>,
-    pub subjects: Vec<Lock>,
+    pub locks: Vec<Lock>,
 }
 
-/// What the queue calls an object.
+/// Returns the name of the lock on an object.
 pub fn lock_name(registry: &str, kind: Kind, name: &str) -> String {
     format!("{registry} {kind} {}", name.to_lowercase())
 }
 
-/// Tells whether the member has a change to the subject with this name queued.
+/// Tells whether the member has queued a change under the lock with this name.
 type HasQueuedChange<'a> = &'a dyn Fn(&str) -> store::Result<bool>;
 
-/// A request that cannot be routed needs nothing: it is refused when it runs.
+/// Returns the locks that a request needs. A request that cannot be routed needs none, as it is
+/// refused when it runs.
 pub fn lock_set(
     tx: &Transaction<'_>,
     registries: &Registries,
@@ -78,7 +81,7 @@ pub fn lock_set(
     {
         return Err(error);
     }
-    Lock::merge(&mut survey.lock_set.subjects);
+    Lock::merge(&mut survey.lock_set.locks);
     Ok(survey.lock_set)
 }
 
@@ -193,9 +196,9 @@ impl<'a> Survey<'a> {
                 }
                 Kind::Email => {
                     let domain = backend.domain_of(objects::address::domain(&route.name));
-                    domain
-                        .iter()
-                        .for_each(|domain| self.add(backend, Kind::Domain, domain, false));
+                    if let Some(domain) = domain {
+                        self.add(backend, Kind::Domain, domain, false);
+                    }
                     self.references(backend, &route.name)?;
                 }
                 Kind::Host => self.host_names(backend, &route.name),
@@ -205,16 +208,16 @@ impl<'a> Survey<'a> {
         Ok(())
     }
 
-    /// Where the object may be when the command runs. The member's earlier commands may yet create
-    /// one that the request names without its registry.
+    /// Returns the registries at which the object may be when the command runs. The member's
+    /// earlier commands may yet create an object that the request names without its registry.
     fn possible_registries(&self, kind: Kind, route: &Route) -> store::Result<Vec<Arc<Backend>>> {
         let registries = self.router.registries;
         let mut possible = Vec::new();
         if route.basis != Basis::Request && registries.iter().nth(1).is_some() {
             for backend in registries.iter() {
                 let is_owned = route.basis == Basis::OwnRecord && backend.id == route.backend.id;
-                let subject = lock_name(&backend.id, kind, &route.name);
-                if is_owned || (self.has_queued_change)(&subject)? {
+                let lock = lock_name(&backend.id, kind, &route.name);
+                if is_owned || (self.has_queued_change)(&lock)? {
                     possible.push(backend.clone());
                 }
             }
@@ -226,7 +229,8 @@ impl<'a> Survey<'a> {
         Ok(possible)
     }
 
-    /// An application stands in the line of its name, where the registry's decision waits too.
+    /// Locks an application by its domain's name, since the registry's decision waits for that lock
+    /// too.
     pub fn application(&mut self) -> Result<(), CommandError> {
         let Router {
             registries,
@@ -243,6 +247,7 @@ impl<'a> Survey<'a> {
         Ok(self.references(backend, application.name())?)
     }
 
+    /// Locks the contacts and hosts that the request gives to `domain`.
     fn references(&mut self, backend: &Backend, domain: &str) -> store::Result<()> {
         let request = self.router.request;
         let has_others = self.router.registries.iter().nth(1).is_some();
@@ -272,7 +277,8 @@ impl<'a> Survey<'a> {
         Ok(())
     }
 
-    /// A contact of another registry that may get a copy at `backend`: only ever one.
+    /// Locks a contact of another registry that may get a copy at `backend`, so that it never gets
+    /// two.
     fn master(&mut self, backend: &Backend, id: &str) -> store::Result<()> {
         for home in self
             .router
@@ -281,21 +287,24 @@ impl<'a> Survey<'a> {
             .filter(|home| home.id != backend.id)
         {
             let master = objects::find(self.tx, &home.id, Kind::Contact, id)?;
-            let copies = master.as_ref().map_or(Ok(Vec::new()), |master| {
-                objects::copies::of(self.tx, master)
-            })?;
+            let copies = match &master {
+                Some(master) => objects::copies::of(self.tx, master)?,
+                None => Vec::new(),
+            };
             let copy = copies.into_iter().find(|copy| copy.registry == backend.id);
             let is_here = objects::find(self.tx, &backend.id, Kind::Contact, id)?.is_some();
             self.own(
                 &lock_name(&home.id, Kind::Contact, id),
                 copy.is_none() && (master.is_some() || !is_here),
             );
-            copy.iter()
-                .for_each(|copy| self.add(backend, Kind::Contact, &copy.name, false));
+            if let Some(copy) = copy {
+                self.add(backend, Kind::Contact, &copy.name, false);
+            }
         }
         Ok(())
     }
 
+    /// Locks a host's new name, and the domains above its old and its new name.
     fn host_names(&mut self, backend: &Backend, name: &str) {
         let request = self.router.request;
         let new_name = request.get(keys::HOST_NEWNAME);
@@ -315,20 +324,21 @@ impl<'a> Survey<'a> {
         self.own(&format!("{} host ids", backend.id), is_unsure);
     }
 
+    /// Locks an object at a registry.
     fn add(&mut self, backend: &Backend, kind: Kind, name: &str, is_changed: bool) {
         // Only its own member can attach a contact, so nobody else can pull it away.
         let is_contested = self.changes && (is_changed || kind != Kind::Contact);
         let name = lock_name(&backend.id, kind, name);
-        self.lock_set.subjects.push(Lock {
+        self.lock_set.locks.push(Lock {
             name,
             is_changed,
             is_contested,
         });
     }
 
-    /// Something that each member has for itself.
+    /// Locks something that each member has for itself.
     fn own(&mut self, name: &str, is_changed: bool) {
-        self.lock_set.subjects.push(Lock {
+        self.lock_set.locks.push(Lock {
             name: name.into(),
             is_changed,
             is_contested: false,

@@ -55,7 +55,8 @@ pub struct Made {
 }
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (request, registries) = (&context.request, &context.registries);
+    let request = &context.request;
+    let registries = &context.registries;
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let master = Target::<Contact>::new(
         context,
@@ -107,13 +108,14 @@ async fn plan(master: &Target<'_, Contact>) -> Result<StandIn, CommandError> {
 }
 
 impl StandIn {
-    /// For the contact that has `wanted`'s id at another registry than `wanted`'s, if there is one.
-    /// `home` narrows the search to one registry.
+    /// Returns the stand-in at `wanted`'s registry, if a contact at another registry has `wanted`'s
+    /// id. `home` narrows the search to one registry.
     pub async fn of(
         wanted: &Target<'_, Contact>,
         home: Option<&str>,
     ) -> Result<Option<Self>, CommandError> {
-        let (context, id) = (wanted.context, wanted.name.clone());
+        let context = wanted.context;
+        let id = wanted.name.clone();
         let mut masters = context
             .store
             .read(move |tx| objects::named(tx, Kind::Contact, &id))
@@ -136,7 +138,8 @@ impl StandIn {
                     .into());
             }
         };
-        let (registry, key) = (wanted.backend.id.clone(), wanted.key.clone());
+        let registry = wanted.backend.id.clone();
+        let key = wanted.key.clone();
         let backend = wanted.backend.clone();
         let reading = context.store.read(move |tx| {
             if let Some(copy) = copies::of(tx, &master)?
@@ -175,14 +178,15 @@ impl StandIn {
     }
 }
 
-/// The master's data under another id, and its kept fields. It is read from the store, so the
-/// master's registry need not be up.
+/// Returns the master's data under another id, and its kept fields. Both are read from the store,
+/// so the master's registry need not be up.
 pub(super) fn likeness(
     tx: &Transaction<'_>,
     master: &Record,
     id: String,
 ) -> store::Result<(Create, Vec<(String, String)>)> {
-    let (info, local_data) = (master.info::<Contact>(tx)?, master.local_data(tx)?);
+    let info = master.info::<Contact>(tx)?;
+    let local_data = master.local_data(tx)?;
     let postal_infos = info
         .postal_infos
         .into_iter()
@@ -199,7 +203,7 @@ pub(super) fn likeness(
     Ok((frame, local_data.kept))
 }
 
-/// Whether a master's authinfo is known, and may be its copy's at `backend`.
+/// Returns true if a master's authinfo is known, and may be its copy's at `backend`.
 pub(super) fn suits(auth_info: &AuthInfo, backend: &Backend) -> bool {
     !auth_info.password.is_empty()
         && backend
@@ -209,12 +213,12 @@ pub(super) fn suits(auth_info: &AuthInfo, backend: &Backend) -> bool {
 }
 
 impl Copy {
-    /// What the gateway will keep of the contact `id`, if that is this copy.
+    /// Returns what the gateway will keep of the contact `id`, if that is this copy.
     pub fn local_data_of(&self, id: &str) -> Option<&LocalData> {
         (self.frame.id == id).then_some(&self.local_data)
     }
 
-    /// Makes it at the registry of `beside`.
+    /// Makes the copy at the registry of `beside`.
     pub async fn make<O: objects::Object>(
         &self,
         beside: &Target<'_, O>,
@@ -240,6 +244,9 @@ impl Made {
         };
         version.save(tx)?;
         let copy = objects::find(tx, &self.registry, Kind::Contact, &version.info.id)?;
-        copy.map_or(Ok(()), |copy| copies::link(tx, self.master, &copy))
+        if let Some(copy) = copy {
+            copies::link(tx, self.master, &copy)?;
+        }
+        Ok(())
     }
 }

@@ -73,7 +73,8 @@ pub(super) async fn make(
     Ok((receipt, contact.version(local_data).await?))
 }
 
-/// Random, so that it says nothing of other members' contacts and needs no check.
+/// Returns a new contact id. The id is random, so that it says nothing of other members' contacts
+/// and needs no check.
 pub fn generate_id() -> String {
     format!(
         "C-{}",

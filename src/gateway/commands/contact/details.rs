@@ -11,7 +11,7 @@ use crate::commands::shared::{create, fields};
 const PLAIN: &keys::Postal = &keys::CONTACT_POSTAL;
 const UNICODE: &keys::Postal = &keys::CONTACT_I15D_POSTAL;
 
-/// The contact that the request describes.
+/// Returns the contact that the request describes.
 pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> {
     let request = &contact.context.request;
     let phone = |number, extension| {
@@ -33,7 +33,8 @@ pub fn read(contact: &Target<'_, Contact>, id: &str) -> Result<Create, Refusal> 
             keys::CONTACT_FAX_EXTENSION.as_str(),
         ),
         email: request.get(keys::CONTACT_EMAIL).unwrap_or_default().into(),
-        // A request without one was admitted as such, and must run even if the mode has changed.
+        // A request without an authinfo was admitted as such, and must run even if the mode has
+        // changed.
         auth_info: request.get(keys::CONTACT_AUTHINFO).map_or_else(
             || create::generate_auth_info(contact.backend),
             AuthInfo::from,
@@ -115,7 +116,8 @@ pub fn write(contact: &Contact, local_data: &LocalData) -> Payload {
             body.push(key, line);
         }
     }
-    let (voice, fax) = (contact.voice.as_ref(), contact.fax.as_ref());
+    let voice = contact.voice.as_ref();
+    let fax = contact.fax.as_ref();
     body.push_opt(keys::CONTACT_VOICE_NUMBER, voice.map(|phone| &phone.number));
     body.push_opt(
         keys::CONTACT_VOICE_EXTENSION,

@@ -8,7 +8,8 @@ use crate::commands::drivers;
 use crate::commands::engine::{Found, Target};
 use crate::commands::shared::fields::against_policy;
 
-/// EPP has one list, of what to show or of what to withhold. A driver may take both.
+/// Refuses a request with both lists. EPP has one list, of what to show or of what to withhold. A
+/// driver may take both.
 pub fn check(contact: &Target<'_, Contact>) -> Result<(), Refusal> {
     let is_given = |key| contact.context.request.text(key).is_some();
     if drivers::of(contact.backend).takes_both_disclosure_lists()
@@ -20,10 +21,11 @@ pub fn check(contact: &Target<'_, Contact>) -> Result<(), Refusal> {
         "{} takes only one of these lists: leave one out",
         contact.backend.id
     );
-    Err(against_policy(&keys::CONTACT_HIDE, advice).key(keys::CONTACT_DISCLOSE.as_str()))
+    Err(against_policy(&keys::CONTACT_HIDE, advice).key(keys::CONTACT_DISCLOSE))
 }
 
-/// What the kept fields ask for. A copy may have both lists from its master, and then only hides.
+/// Returns the preference that the kept fields ask for. A copy may have both lists from its master,
+/// and then only hides.
 pub fn preference(contact: &Create, local_data: &LocalData) -> Option<Disclose> {
     let list = |key| local_data.kept.iter().find(|(kept, _)| kept == key);
     let (key, parts) =
@@ -48,8 +50,9 @@ pub fn preference(contact: &Create, local_data: &LocalData) -> Option<Disclose> 
     })
 }
 
-/// EPP cannot remove a preference, so the member's gives way to one that names nothing. One that
-/// came with an imported or transferred contact is not the member's to lose by omission.
+/// EPP cannot remove a preference, so the member's gives way to one that names nothing. A
+/// preference that came with an imported or transferred contact is not the member's to lose by
+/// omission.
 pub fn withdrawal(found: &Found<Contact>) -> Option<Disclose> {
     let is_members = found.local_data.kept.iter().any(|(key, _)| {
         key == keys::CONTACT_HIDE.as_str() || key == keys::CONTACT_DISCLOSE.as_str()

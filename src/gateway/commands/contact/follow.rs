@@ -39,11 +39,9 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let keys: Vec<_> = faults.iter().flat_map(|fault| fault.keys.clone()).collect();
         fields.push(keys::MSG_CHANGE_FIELDS, keys.join(","));
     }
-    let (member, registry, name) = (
-        context.member.clone(),
-        copy.backend.id.clone(),
-        copy.name.clone(),
-    );
+    let member = context.member.clone();
+    let registry = copy.backend.id.clone();
+    let name = copy.name.clone();
     Ok(outcome.then(move |tx| {
         Notice::about(&registry, Kind::Contact, &name).post(
             tx,
@@ -54,7 +52,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     }))
 }
 
-/// Nothing is to be done if the link has been broken meanwhile.
+/// Returns `None` if the link has been broken meanwhile, as nothing is then to be done.
 async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, CommandError> {
     let Some(record) = copy.record().await? else {
         return Ok(None);
@@ -85,8 +83,8 @@ async fn plan(copy: &Target<'_, Contact>) -> Result<Option<modify::Plan>, Comman
     Ok(Some(modify::Plan::new(&found, wanted, local_data)))
 }
 
-/// Makes `outcome` queue the copies of `master`. They then stand ahead of the member's next command
-/// on them, and a registry that is down holds up only its own copy.
+/// Makes `outcome` queue a `contact.follow` for each copy of `master`. These run before the
+/// member's next command on the copies, and a registry that is down holds up only its own copy.
 pub(super) fn spreading(outcome: Outcome, master: &Target<'_, Contact>) -> Outcome {
     let registry = master.backend.id.clone();
     let id = master.name.clone();
@@ -102,7 +100,7 @@ pub(super) fn spreading(outcome: Outcome, master: &Target<'_, Contact>) -> Outco
             requests.push(scheduled_commands::request(
                 "follow",
                 &copy.member,
-                "contact.follow",
+                catalogue::CONTACT_FOLLOW.name,
                 fields,
             )?);
         }

@@ -6,7 +6,6 @@ use registrar::objects::{Contact, Kind};
 
 use super::details;
 use crate::commands::declaration::Declaration;
-use crate::commands::eligibility::verification;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::shared::describe;
 use crate::commands::shared::describe::Access;
@@ -39,11 +38,11 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     }
     let mut body = describe::common(&found, access, &[]);
     body.extend(details::write(&found.info, &found.local_data));
-    body.push_opt(verification::KEY, found.local_data.verification);
+    body.push_opt(keys::VERIFICATION_STATE, found.local_data.verification);
     Ok(Outcome::success(body))
 }
 
-/// The contact's part of `contact.inquire.historical`.
+/// Returns the contact's part of `contact.inquire.historical`.
 pub fn past(found: &Found<Contact>, _: &Moment<'_>) -> store::Result<Payload> {
     Ok(details::write(&found.info, &found.local_data))
 }

@@ -1,8 +1,9 @@
-//! `contact.modify`: the request replaces the contact, and the registry gets it whole if it differs.
+//! `contact.modify`: the request replaces the contact, and the registry gets it whole if it
+//! differs.
 
 use deunicode::deunicode;
 use eppgate_epp_client::contact::{Address, Create, Form, Phone, PostalChange, PostalInfo, Update};
-use eppgate_payload_spec::{Payload, Refusal, catalogue, keys};
+use eppgate_payload_spec::{Payload, catalogue, keys};
 use futures_util::FutureExt;
 use jiff::Timestamp;
 use registrar::objects::{Contact, Kind, LocalData, copies};
@@ -11,7 +12,9 @@ use serde::{Deserialize, Serialize};
 use super::{details, disclosure, follow, shortfall};
 use crate::commands::declaration::Declaration;
 use crate::commands::drivers;
-use crate::commands::engine::{Change, CommandError, Context, Found, Outcome, Receipt, Target};
+use crate::commands::engine::{
+    Change, CommandError, Context, Found, Outcome, Receipt, Refusable, Target,
+};
 use crate::commands::shared::create::check_new_auth_info;
 use crate::commands::shared::statuses::Action;
 use crate::commands::shared::{fields, statuses};
@@ -28,7 +31,8 @@ pub(super) struct Plan {
     frame: Update,
     #[serde(rename = "extras")]
     local_data: LocalData,
-    /// The frame no longer tells this once it states the whole contact.
+    /// Whether only the authinfo changes. The frame no longer tells this once it states the whole
+    /// contact.
     #[serde(skip)]
     sets_only_auth_info: bool,
 }
@@ -42,7 +46,10 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         .await??;
     // A copy that its member changes follows its master no longer.
     let record = contact.record().await?;
-    Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| copies::unlink(tx, &record))))
+    Ok(outcome.then(move |tx| match record {
+        Some(record) => copies::unlink(tx, &record),
+        None => Ok(()),
+    }))
 }
 
 async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, CommandError> {
@@ -62,7 +69,7 @@ async fn plan(contact: &Target<'_, Contact>) -> Result<Plan, CommandError> {
         wanted,
         fields::replaced_local_data(context, found.local_data.clone()),
     );
-    // One that neither the registry shows nor the gateway knows is kept too.
+    // An authinfo that neither the registry shows nor the gateway knows is kept too.
     plan.frame.auth_info.take_if(|_| keeps_auth_info);
     Ok(plan)
 }
@@ -94,7 +101,7 @@ impl Plan {
     pub async fn carry_out(
         mut self,
         contact: &Target<'_, Contact>,
-    ) -> Result<Result<Outcome, Refusal>, CommandError> {
+    ) -> Result<Refusable<Outcome>, CommandError> {
         let driver = drivers::of(contact.backend);
         let applied = if let Some(updating) =
             driver.update_contact(contact, &self.wanted, &mut self.local_data)
@@ -181,8 +188,8 @@ pub fn difference(current: &Contact, wanted: &Create) -> Update {
     }
 }
 
-/// Some registries take a `<chg>` as the whole contact, and erase what it leaves out. An empty element
-/// is still sent only to remove something, since others refuse it.
+/// Some registries take a `<chg>` as the whole contact, and erase what it leaves out. An empty
+/// element is still sent only to remove something, since others refuse it.
 fn whole(difference: Update, wanted: &Create) -> Update {
     let restated = |postal: &PostalInfo| {
         let change = difference
@@ -230,7 +237,7 @@ impl Change<Contact> for Plan {
         self.sets_only_auth_info
     }
 
-    /// In doubt this says no, which is safe: the frame only sets values.
+    /// Returns false in doubt, which is safe: the frame only sets values.
     async fn has_landed(
         &self,
         target: &Target<'_, Contact>,

@@ -5,7 +5,8 @@ use registrar::objects::{Contact, uses};
 
 use crate::commands::engine::{CommandError, Found, Target};
 
-/// Another member's domain has the contact only until an import or a transfer has given it a copy.
+/// Refuses a contact that another member's domain has. That lasts only until an import or a
+/// transfer has given the domain a copy.
 pub async fn check_unshared(
     contact: &Target<'_, Contact>,
     found: &Found<Contact>,

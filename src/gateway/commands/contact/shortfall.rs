@@ -11,7 +11,8 @@ use registrar::ownership::Version;
 use super::details;
 use crate::commands::engine::{CommandError, Receipt, Target};
 
-/// `version` is the contact after the frame that got `receipt`.
+/// Returns a fault for each field that differs from `wanted`. `version` is the contact after the
+/// frame that got `receipt`.
 pub async fn of(
     contact: &Target<'_, Contact>,
     receipt: &Receipt,
@@ -78,9 +79,10 @@ fn differences(mut kept: Contact, wanted: &Create, local_data: &LocalData) -> Ve
     differing.map(fault).collect()
 }
 
-/// Registries tidy white space, and the case of what has none.
+/// Registries tidy white space, and the case of values in which case means nothing.
 fn is_same(key: &str, ordered: Option<&str>, kept: Option<&str>) -> bool {
-    let (ordered, kept) = (ordered.unwrap_or_default(), kept.unwrap_or_default());
+    let ordered = ordered.unwrap_or_default();
+    let kept = kept.unwrap_or_default();
     let has_no_case = key.ends_with(".email") || key.ends_with(".countrycode");
     ordered.split_whitespace().eq(kept.split_whitespace())
         || (has_no_case && ordered.eq_ignore_ascii_case(kept))

@@ -40,7 +40,7 @@ impl Effect<Domain> for Create {
     }
 }
 
-/// What any new registration has.
+/// Returns what any new registration has.
 pub(super) fn registered(period: Option<Period>, occasion: &Occasion<'_>) -> Domain {
     let Occasion {
         backend,
@@ -100,7 +100,8 @@ impl Effect<Domain> for Update {
     }
 
     fn leaves(&self, before: Option<Domain>, occasion: &Occasion<'_>) -> Option<Domain> {
-        let (mut domain, Self { add, remove, .. }) = (before?, self);
+        let mut domain = before?;
+        let Self { add, remove, .. } = self;
         if !(add.name_servers.is_empty() && remove.name_servers.is_empty()) {
             delegate(&mut domain, self);
         }
@@ -172,7 +173,8 @@ impl Effect<Domain> for Delete {
     }
 
     fn leaves(&self, before: Option<Domain>, occasion: &Occasion<'_>) -> Option<Domain> {
-        let (mut domain, policy) = (before?, &occasion.backend.policy);
+        let mut domain = before?;
+        let policy = &occasion.backend.policy;
         if is_deleted(&domain) {
             return Some(domain);
         }
@@ -222,22 +224,24 @@ impl Effect<Domain> for launch::Apply {
     }
 }
 
-/// Frames that leave the domain of their name as it is, for now.
-macro_rules! without_effect {
-    ($($frame:ty: $verb:ident),*) => {$(
-        impl Effect<Domain> for $frame {
-            fn verb(&self) -> Verb {
-                Verb::$verb
-            }
+/// A bid leaves the domain of its name as it is, for now.
+impl Effect<Domain> for auction::Bid {
+    fn verb(&self) -> Verb {
+        Verb::Request
+    }
 
-            fn leaves(&self, before: Option<Domain>, _: &Occasion<'_>) -> Option<Domain> {
-                before
-            }
-        }
-    )*};
+    fn leaves(&self, before: Option<Domain>, _: &Occasion<'_>) -> Option<Domain> {
+        before
+    }
 }
 
-without_effect!(
-    auction::Bid: Request,
-    eligibility::PreauthCreate: Request
-);
+/// A pre-authentication leaves the domain of its name as it is, for now.
+impl Effect<Domain> for eligibility::PreauthCreate {
+    fn verb(&self) -> Verb {
+        Verb::Request
+    }
+
+    fn leaves(&self, before: Option<Domain>, _: &Occasion<'_>) -> Option<Domain> {
+        before
+    }
+}

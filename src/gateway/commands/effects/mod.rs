@@ -37,17 +37,20 @@ unchanged_by_extensions!(
     registrar::objects::Email: eppgate_epp_client::email::Create
 );
 
+/// Adds and removes items. An item that is in both lists stays.
 fn shift<T: Clone + PartialEq>(items: &mut Vec<T>, add: &[T], remove: &[T]) {
     items.retain(|item| add.contains(item) || !remove.contains(item));
     items.extend(without(add, items));
 }
 
-/// `ok` stands only where no other status does, `linked` aside.
+/// Adds and removes statuses. `ok` stands only where no other status does, `linked` aside.
 fn shift_statuses(entries: &mut Vec<StatusEntry>, add: &[StatusEntry], remove: &[StatusEntry]) {
     let bare = |entries: &[StatusEntry]| -> Vec<Status> {
         entries.iter().map(|entry| entry.status.clone()).collect()
     };
-    let (mut statuses, add, remove) = (bare(entries), bare(add), bare(remove));
+    let mut statuses = bare(entries);
+    let add = bare(add);
+    let remove = bare(remove);
     if reflects(&statuses, &add, &remove) {
         return;
     }
@@ -59,12 +62,13 @@ fn shift_statuses(entries: &mut Vec<StatusEntry>, add: &[StatusEntry], remove: &
     *entries = statuses.into_iter().map(StatusEntry::from).collect();
 }
 
-/// What is left of an object that a delete removes at once, unless the registry has put that off.
+/// Returns what is left of an object that a delete removes at once, unless the registry has put
+/// that off.
 fn deleted<O: registrar::objects::Object>(before: Option<O>) -> Option<O> {
     before.filter(|info| super::shared::statuses::has(info, &Status::PendingDelete))
 }
 
-/// An empty value in an update takes the old one away.
+/// Applies an update's value to a field. An empty value in an update takes the old one away.
 fn replace<T: Clone + Default + PartialEq>(field: &mut Option<T>, new: &Option<T>) {
     if let Some(new) = new {
         *field = Some(new.clone()).filter(|new| *new != T::default());

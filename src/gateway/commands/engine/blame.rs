@@ -7,7 +7,8 @@ use registrar::objects::Kind;
 /// Makes the key of one field in the DNSSEC entry with this index.
 type DnssecKey = fn(u32) -> String;
 
-/// `None` if the complaint is about the object as a whole.
+/// Returns the key of the field behind `value`, or `None` if the complaint is about the object as a
+/// whole.
 pub(super) fn key_behind(request: &Request, kind: Kind, value: &Value) -> Option<String> {
     if value.namespace == namespace::EPPGATE {
         return eligibility_key(request, value);
@@ -110,7 +111,8 @@ fn eligibility_key(request: &Request, value: &Value) -> Option<String> {
     keys.pop()
 }
 
-/// Of those `fields` that the request gives, returns the last that has this value, or else the first.
+/// Of those `fields` that the request gives, returns the last that has this value, or else the
+/// first.
 fn dnssec_key(request: &Request, fields: &[DnssecKey], text: &str) -> Option<String> {
     let indexes = request.indexes_of(keys::DNSSEC_DS_N).into_iter();
     let keys = indexes.flat_map(|index| fields.iter().map(move |field| field(index)));

@@ -23,6 +23,7 @@ pub enum Evidence {
     Shown,
     /// Only its answer tells, but it can be repeated to no further effect.
     Repeated,
+    /// Only its answer tells, and a repeat could have a further effect.
     None,
 }
 
@@ -51,18 +52,19 @@ pub trait Change<O: Object>: Sync {
         Evidence::Shown
     }
 
-    /// Such a frame leaves no trace at a registry that hides the authinfo.
+    /// Returns true if the frame sets only the authinfo. Such a frame leaves no trace at a registry
+    /// that hides the authinfo.
     fn sets_only_auth_info(&self) -> bool {
         false
     }
 
-    /// Whether only the answer tells the id of what the frame makes.
+    /// Returns true if only the answer tells the id of what the frame makes.
     fn awaits_id(&self) -> bool {
         self.evidence() != Evidence::Shown && self.frame().verb() != Verb::DeleteOrTransfer
     }
 
-    /// Whether the registry shows the effect of this frame, first sent at `sent` by its clock.
-    /// Every change with [`Evidence::Shown`] has its own.
+    /// Returns true if the registry shows the effect of this frame, first sent at `sent` by its
+    /// clock. Every change with [`Evidence::Shown`] must implement this.
     fn has_landed(
         &self,
         _target: &Target<'_, O>,
@@ -75,7 +77,8 @@ pub trait Change<O: Object>: Sync {
         }
     }
 
-    /// For a dry run: the refusal that the registry would give, as far as questions can tell.
+    /// Fails in a dry run with the refusal that the registry would give, as far as questions can
+    /// tell.
     fn foresee(&self, _: &Target<'_, O>) -> impl Future<Output = Result<(), CommandError>> + Send {
         async { Ok(()) }
     }
@@ -116,6 +119,7 @@ impl<O: Object> Target<'_, O> {
         }
     }
 
+    /// Sends the frame of a step that no attempt has begun.
     async fn begin(&self, name: &str, change: &impl Change<O>) -> Result<Step, CommandError> {
         let sending = async {
             let now = self.backend.now_if_reachable().await?;
@@ -135,7 +139,8 @@ impl<O: Object> Target<'_, O> {
         }
     }
 
-    /// The step is still [`Step::Sent`] if the answer leaves its outcome open.
+    /// Stores the intent and sends the frame. The step is still [`Step::Sent`] if the answer leaves
+    /// its outcome open.
     pub(super) async fn send(
         &self,
         name: &str,

@@ -23,9 +23,10 @@ use crate::commands::Lock;
 
 /// The right to run a queued command, and the place where its journal is kept.
 pub trait Claim: Send + Sync {
+    /// Returns the command's number in the queue.
     fn command(&self) -> i64;
 
-    /// Fails if the command has passed to someone else.
+    /// Stores the journal. Fails if the command has passed to someone else.
     fn save_journal(&self, tx: &Transaction<'_>, journal: Option<&str>) -> store::Result<()>;
 
     /// Queues a command of the gateway's own that this one calls for.
@@ -36,10 +37,12 @@ pub trait Claim: Send + Sync {
         request: &Request,
     ) -> store::Result<()>;
 
-    /// What each changing frame must pass, if another node could take the command over.
+    /// Returns the fence that each changing frame must pass, if another node could take the command
+    /// over.
     fn fence(&self) -> Option<Arc<dyn Fence>>;
 }
 
+/// All that one attempt at one command works with.
 pub struct Context {
     pub request: Arc<Request>,
     /// The member for whom the command runs, who need not be its sender.
@@ -48,19 +51,21 @@ pub struct Context {
     pub registries: Registries,
     pub hasher: Hasher,
     claim: Option<Arc<dyn Claim>>,
-    /// The names of the subjects that the queue holds for the command.
+    /// The names of the locks that the queue holds for the command.
     pub(super) locked: Arc<[String]>,
+    /// The price that has been reserved, and for which no funds are held yet.
     unheld_price: Mutex<Money>,
     pub(super) journal: Mutex<Journal>,
     pub(super) carried_out: Mutex<CarriedOutFrames>,
     /// Where the request's own object was found.
     pub(super) place: Mutex<Option<Place>>,
-    /// Only while a verdict is checked: whether the registry shows its frame, once that is known.
+    /// Whether the registry shows the frame in question, once that is known. This is `Some` only
+    /// while a verdict is checked.
     pub(super) finding: Option<OnceLock<bool>>,
 }
 
 impl Context {
-    /// A context in which nothing can be changed.
+    /// Returns a context in which nothing can be changed.
     pub fn new(
         request: Arc<Request>,
         member: Arc<Member>,
@@ -96,24 +101,22 @@ impl Context {
         })
     }
 
-    /// Keeps a command that names no registry to those at which it has its object to itself.
-    pub fn confined_to(self, subjects: &[Lock]) -> Self {
+    /// Keeps a command that names no registry to the registries at which its object is locked.
+    pub fn confined_to(self, locks: &[Lock]) -> Self {
         Self {
-            locked: subjects
-                .iter()
-                .map(|subject| subject.name.clone())
-                .collect(),
+            locked: locks.iter().map(|lock| lock.name.clone()).collect(),
             ..self
         }
     }
 
-    /// What the next attempt must know, if a registry has or may have changed something.
+    /// Returns what the next attempt must know, if a registry has or may have changed something.
     pub fn journal(&self) -> Option<String> {
         let journal = self.journal.lock();
         journal.has_effects().then(|| journal.to_string())
     }
 
-    /// The registry's id for the changing frame that it refused, if none has had an effect.
+    /// Returns the registry's id for the changing frame that it refused, if no frame has had an
+    /// effect.
     pub fn refused_transaction_id(&self) -> Option<String> {
         let id = self.journal.lock().refusal()?.server_transaction_id.clone();
         (!id.is_empty()).then_some(id)
@@ -143,27 +146,28 @@ impl Context {
         Ok(plan)
     }
 
-    /// Whether the secretariat sent the request, for itself or for the member.
+    /// Returns true if the secretariat sent the request, for itself or for the member.
     pub fn is_by_secretariat(&self) -> bool {
         self.member.is_secretariat || !self.request.member().eq_ignore_ascii_case(&self.member.id)
     }
 
-    /// Whether some attempt has come as far as the step `name`.
+    /// Returns true if some attempt has come as far as the step `name`.
     pub fn has_begun(&self, name: &str) -> bool {
         self.step(name).is_some()
     }
 
-    /// Whether the registry itself has refused the frame of the step `name`.
+    /// Returns true if the registry itself has refused the frame of the step `name`.
     pub fn was_refused(&self, name: &str) -> bool {
         matches!(self.step(name), Some(Step::Refused(_)))
     }
 
-    /// Whether the next open step will end by the operator's word, without a frame.
+    /// Returns true if the next open step will end by the operator's word, without a frame.
     pub fn has_verdict(&self) -> bool {
         self.journal.lock().verdict.is_some()
     }
 
-    /// Makes the first changing frame depend on a hold of `price`. Part of planning.
+    /// Makes the first changing frame depend on a hold of `price`. A command calls this while it
+    /// plans.
     pub fn reserve(&self, price: Money) {
         *self.unheld_price.lock() = price;
     }
@@ -192,9 +196,10 @@ impl Context {
     /// Takes back the intent of a frame that never left.
     pub(super) async fn retract(&self, name: &str) -> store::Result<()> {
         self.journal.lock().forget(name);
-        let (Some(claim), journal) = (self.claim.clone(), self.journal()) else {
+        let Some(claim) = self.claim.clone() else {
             return Ok(());
         };
+        let journal = self.journal();
         self.store
             .write(move |tx| claim.save_journal(tx, journal.as_deref()))
             .await
@@ -215,7 +220,8 @@ impl Context {
         journal.awaits_id = awaits_id;
         journal.frame_seconds = backend.frame_seconds();
         let text = journal.to_string();
-        let (member, price) = (self.member.clone(), *self.unheld_price.lock());
+        let member = self.member.clone();
+        let price = *self.unheld_price.lock();
         let request = self.request.clone();
         let work = move |tx: &Transaction<'_>| {
             claim.save_journal(tx, Some(&text))?;

@@ -7,21 +7,22 @@ use registrar::accounts::members;
 use super::context::unaffordable;
 use super::{Answer, CommandError, Context, Outcome};
 
-/// The answer to a dry run that came to this `ending`. It has no effects.
+/// Returns the answer to a dry run that came to this `ending`. The answer has no effects.
 pub async fn conclude(
     context: &Context,
     ending: Result<Outcome, CommandError>,
 ) -> Result<Outcome, CommandError> {
     let ending = match ending {
         Ok(outcome) => try_out(context, outcome).await,
-        Err(stop) => Err(stop),
+        Err(error) => Err(error),
     };
-    if let Err(stop) = ending
-        && !matches!(stop, CommandError::DryRunEnded)
+    if let Err(error) = ending
+        && !matches!(error, CommandError::DryRunEnded)
     {
-        return Err(stop);
+        return Err(error);
     }
-    let (id, price) = (context.member.id.clone(), context.reserved());
+    let id = context.member.id.clone();
+    let price = context.reserved();
     let member = context.store.read(move |tx| members::find(tx, &id)).await?;
     let available = member.map_or(Money::ZERO, |member| member.available());
     if price > available.max(Money::ZERO) {
@@ -37,7 +38,8 @@ pub async fn conclude(
     Ok(Outcome::success(body))
 }
 
-/// Some commands are decided only inside their commit. This one always fails, and so is undone.
+/// Runs the final commit, since some commands are decided only there. The commit always fails, and
+/// so is undone.
 async fn try_out(context: &Context, outcome: Outcome) -> Result<(), CommandError> {
     let trying = context
         .store

@@ -30,16 +30,17 @@ pub trait Effect<O>: Send + Sync + 'static {
         Verb::Change
     }
 
-    /// The object as the frame leaves it, its authinfo aside. One that shows the effect already
-    /// must come back unchanged, since that is how a registry is seen to have caught up.
+    /// Returns the object as the frame leaves it, its authinfo aside. An object that shows the
+    /// effect already must come back unchanged, since that is how a registry is seen to have caught
+    /// up.
     fn leaves(&self, before: Option<O>, occasion: &Occasion<'_>) -> Option<O>;
 
-    /// The authinfo that the frame sets.
+    /// Returns the authinfo that the frame sets.
     fn auth_info(&self) -> Option<&AuthInfo> {
         None
     }
 
-    /// The name that the frame gives the object in place of its present one.
+    /// Returns the name that the frame gives the object in place of its present one.
     fn new_name(&self) -> Option<&str> {
         None
     }

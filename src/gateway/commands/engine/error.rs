@@ -3,6 +3,12 @@
 use eppgate_payload_spec::{Fault, Refusal};
 use registrar::backend;
 
+/// The result of work that came to a certain end: it was either carried out or refused.
+///
+/// Inside a `Result<_, CommandError>`, this holds a refusal that the command goes on to handle,
+/// while the outer error ends the attempt.
+pub type Refusable<T> = Result<T, Refusal>;
+
 #[derive(Debug, thiserror::Error)]
 pub enum CommandError {
     /// The command is not to be carried out.
@@ -25,8 +31,8 @@ pub enum CommandError {
 }
 
 impl CommandError {
-    /// Sets a refusal apart from the stops that end the attempt.
-    pub fn split_refusal<T>(result: Result<T, Self>) -> Result<Result<T, Refusal>, Self> {
+    /// Sets a refusal apart from the errors that end the attempt.
+    pub fn split_refusal<T>(result: Result<T, Self>) -> Result<Refusable<T>, Self> {
         match result {
             Err(Self::Refused(refusal)) => Ok(Err(refusal)),
             other => other.map(Ok),
@@ -50,7 +56,8 @@ impl From<backend::Error> for CommandError {
     }
 }
 
-/// A registry's refusal as a payload's. `key_of` names the field behind an element of the frame.
+/// Turns a registry's refusal into a payload's. `key_of` names the field behind an element of the
+/// frame.
 pub(super) fn translate(
     refusal: &eppgate_epp_client::Refusal,
     key_of: impl Fn(Option<&eppgate_epp_client::Value>) -> Option<String>,

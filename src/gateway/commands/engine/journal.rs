@@ -1,4 +1,5 @@
-//! What a command decided and which of its frames it sent, so that a second attempt repeats nothing.
+//! What a command decided and which of its frames it sent, so that a second attempt repeats
+//! nothing.
 
 use eppgate_epp_client as epp;
 use jiff::{SignedDuration, Timestamp};
@@ -39,7 +40,8 @@ pub struct OpenStep {
 }
 
 impl OpenStep {
-    /// That of a stored journal. A command that only waits for its registry has none.
+    /// Returns the open step of a stored journal. A command that only waits for its registry has
+    /// none.
     pub fn of(journal: &str) -> Option<Self> {
         let Journal {
             steps, awaits_id, ..
@@ -51,11 +53,11 @@ impl OpenStep {
     }
 }
 
-/// How long after it left the latest frame in a stored journal may still land.
+/// Returns for how long the latest frame in a stored journal may still land after it has left.
 pub fn frame_timeout(journal: &str) -> SignedDuration {
     let seconds = serde_json::from_str(journal)
         .ok()
-        .and_then(|it: Journal| it.frame_seconds);
+        .and_then(|journal: Journal| journal.frame_seconds);
     SignedDuration::from_secs(seconds.unwrap_or(0).into())
 }
 
@@ -63,11 +65,11 @@ pub fn frame_timeout(journal: &str) -> SignedDuration {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(super) enum Step {
-    /// It may have left since this instant, by the registry's clock.
+    /// The frame may have left since this instant, by the registry's clock.
     Sent(Timestamp),
     Applied(Receipt),
     Refused(epp::Refusal),
-    /// It had no effect, though the registry has not refused it. The text says what to do.
+    /// The frame had no effect, though the registry has not refused it. The text says what to do.
     Failed(String),
 }
 
@@ -109,14 +111,17 @@ impl Journal {
 
     pub fn set(&mut self, name: &str, step: Step) {
         if !matches!(step, Step::Sent(_)) && matches!(self.step(name), Some(Step::Sent(_))) {
-            (self.sends, self.last_missed, self.awaits_id) = (0, None, false);
+            self.sends = 0;
+            self.last_missed = None;
+            self.awaits_id = false;
         }
         self.forget(name);
         self.steps.push((name.to_owned(), step));
     }
 
-    /// The receipt of the open step's frame, first `sent` then, if it has landed without an answer.
-    /// Days may lie between its sends, and grace periods count from the one that took effect.
+    /// Returns the receipt for the open step's frame, which first left at `sent` and has landed
+    /// without an answer. Days may lie between its sends, and grace periods count from the one that
+    /// took effect.
     pub fn unanswered(&self, sent: Timestamp) -> Receipt {
         Receipt {
             sent: self.last_missed.max(Some(sent)),
@@ -128,7 +133,7 @@ impl Journal {
         self.steps.retain(|(known, _)| known != name);
     }
 
-    /// The last refusal, if every frame has had one.
+    /// Returns the last step's refusal, if no frame may have had an effect.
     pub fn refusal(&self) -> Option<&epp::Refusal> {
         match self.steps.last() {
             Some((_, Step::Refused(refusal))) if !self.has_effects() => Some(refusal),
@@ -136,7 +141,7 @@ impl Journal {
         }
     }
 
-    /// Whether a registry has, or may have, changed something for this command.
+    /// Returns true if a registry has, or may have, changed something for this command.
     pub fn has_effects(&self) -> bool {
         self.steps
             .iter()
@@ -144,7 +149,7 @@ impl Journal {
     }
 }
 
-/// The stored form.
+/// Writes the stored form.
 impl std::fmt::Display for Journal {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         formatter.write_str(&serde_json::to_string(self).map_err(|_| std::fmt::Error)?)

@@ -1,4 +1,9 @@
 //! What every command stands on: its context, its journal, and the way to its object.
+//!
+//! A command finds its object with [`Target::named_by`], decides once with [`Context::plan`], sends
+//! each changing frame with [`Target::apply`], and returns an [`Outcome`] for the final commit. The
+//! journal holds the plan and the state of each frame, so a later attempt goes on where the last
+//! one ended.
 
 mod blame;
 mod change;
@@ -19,7 +24,7 @@ mod verdict_check;
 pub use self::change::{Change, Evidence};
 pub use self::context::{Claim, Context};
 pub use self::effect::{Effect, Occasion, Verb};
-pub use self::error::CommandError;
+pub use self::error::{CommandError, Refusable};
 pub use self::journal::{OpenStep, Receipt, frame_timeout};
 pub use self::outcome::{Answer, Outcome};
 pub use self::recovery::CLOCK_ERROR;

@@ -10,7 +10,7 @@ use registrar::objects::Object;
 use registrar::ownership::Version;
 use store::Transaction;
 
-use super::{Context, Receipt};
+use super::{Context, Receipt, Refusable};
 
 /// A response before it is spelled out for its request.
 #[derive(Clone, Debug)]
@@ -37,11 +37,12 @@ impl Answer {
 }
 
 /// Work for the final commit. It gets the command's number and may add fields to the response.
-type Effect = Box<dyn FnOnce(&Transaction<'_>, i64, &mut Answer) -> store::Result<()> + Send>;
+type CommitWork = Box<dyn FnOnce(&Transaction<'_>, i64, &mut Answer) -> store::Result<()> + Send>;
 
+/// A command's answer, and the work that is committed together with it.
 pub struct Outcome {
     pub answer: Answer,
-    effects: Vec<Effect>,
+    effects: Vec<CommitWork>,
 }
 
 impl From<Answer> for Outcome {
@@ -78,12 +79,12 @@ impl Outcome {
         Answer::from(body).into()
     }
 
-    /// A refusal that has effects to record.
+    /// Returns a refusal that has effects to record.
     pub fn refused(refusal: Refusal) -> Self {
         Answer::from(refusal).into()
     }
 
-    /// The success of a command whose main frame got this receipt.
+    /// Returns the success of a command whose main frame got this receipt.
     pub fn confirmed(receipt: &Receipt, fields: Payload) -> Self {
         let mut body = Payload::new();
         body.push_opt(
@@ -115,26 +116,30 @@ impl Outcome {
         self
     }
 
-    /// Turns a success into 20105 if anything is `missing`.
+    /// Turns a success into 20105 (command executed partially) if anything is `missing`.
     pub fn short_of(mut self, missing: Vec<Fault>) -> Self {
-        if let (Answer::Fields { code, faults, .. }, false) = (&mut self.answer, missing.is_empty())
+        if !missing.is_empty()
+            && let Answer::Fields { code, faults, .. } = &mut self.answer
         {
-            (*code, *faults) = (ResultCode::COMMAND_EXECUTED_PARTIALLY, missing);
+            *code = ResultCode::COMMAND_EXECUTED_PARTIALLY;
+            *faults = missing;
         }
         self
     }
 
-    /// An outcome that is decided inside the final commit.
+    /// Returns an outcome that is decided inside the final commit.
     pub fn decided_by(
         decide: impl FnOnce(&Transaction<'_>) -> store::Result<Answer> + Send + 'static,
     ) -> Self {
         let mut outcome = Self::success(Payload::new());
         outcome.effects.push(Box::new(|tx, _, answer| {
-            decide(tx).map(|decided| *answer = decided)
+            *answer = decide(tx)?;
+            Ok(())
         }));
         outcome
     }
 
+    /// Adds work to the final commit.
     pub fn then(
         mut self,
         effect: impl FnOnce(&Transaction<'_>) -> store::Result<()> + Send + 'static,
@@ -166,24 +171,28 @@ impl Outcome {
         versions: impl IntoIterator<Item = Version<O>> + Send + 'static,
     ) -> Self {
         self.then(|tx| {
-            versions
-                .into_iter()
-                .try_for_each(|version| version.save(tx))
+            for version in versions {
+                version.save(tx)?;
+            }
+            Ok(())
         })
     }
 
     /// Bills the member `price` for `object`.
     pub fn charging(self, context: &Context, price: Money, object: &str) -> Self {
-        let (member, cause) = (context.member.id.clone(), context.request.command().name);
+        let member = context.member.id.clone();
+        let cause = context.request.command().name;
         self.moving_money(context, object, move |tx, entry| {
             let entry = Entry {
                 change: -price,
                 cause,
                 ..entry
             };
-            (price > Money::ZERO)
-                .then(|| notify::post_and_warn(tx, &member, entry))
-                .transpose()
+            if price > Money::ZERO {
+                notify::post_and_warn(tx, &member, entry).map(Some)
+            } else {
+                Ok(None)
+            }
         })
     }
 
@@ -195,7 +204,8 @@ impl Outcome {
         object: &str,
         post: impl FnOnce(&Transaction<'_>, Entry<'_>) -> store::Result<Option<Posted>> + Send + 'static,
     ) -> Self {
-        let (request, object) = (context.request.clone(), object.to_owned());
+        let request = context.request.clone();
+        let object = object.to_owned();
         self.effects.push(Box::new(move |tx, command, answer| {
             let transaction_id = Some(request.transaction_id());
             let entry = Entry {
@@ -211,9 +221,11 @@ impl Outcome {
         self
     }
 
-    /// For a billable command that sends no frame, and so has had no funds held.
+    /// Makes the outcome depend on a hold of `price` in the final commit. This is for a billable
+    /// command that sends no frame, and so has had no funds held.
     pub fn if_affordable(self, context: &Context, price: Money) -> Self {
-        let (member, mut outcome) = (context.member.id.clone(), Self::from(self.answer.clone()));
+        let member = context.member.id.clone();
+        let mut outcome = Self::from(self.answer.clone());
         let request = context.request.clone();
         outcome.effects.push(Box::new(move |tx, command, answer| {
             *answer = match ledger::hold(tx, &member, command, price)? {
@@ -230,7 +242,7 @@ impl Outcome {
     /// Does `work` first in the final commit. If that refuses, no other effect takes place.
     pub fn provided(
         self,
-        work: impl FnOnce(&Transaction<'_>) -> store::Result<Result<(), Refusal>> + Send + 'static,
+        work: impl FnOnce(&Transaction<'_>) -> store::Result<Refusable<()>> + Send + 'static,
     ) -> Self {
         let mut outcome = Self::from(self.answer.clone());
         outcome.effects.push(Box::new(move |tx, command, answer| {
@@ -249,9 +261,9 @@ impl Outcome {
             mut answer,
             effects,
         } = self;
-        effects
-            .into_iter()
-            .try_for_each(|effect| effect(tx, command, &mut answer))?;
+        for effect in effects {
+            effect(tx, command, &mut answer)?;
+        }
         Ok(answer)
     }
 }

@@ -6,7 +6,7 @@ use registrar::backend::Backend;
 use tokio::time::Instant;
 
 const FIRST_PAUSE: Duration = Duration::from_millis(100);
-/// Slow answers count too, so a registry that stalls is asked only once.
+/// The longest wait. Slow answers count too, so a registry that stalls is asked only once.
 const LIMIT: Duration = Duration::from_millis(2500);
 
 pub(super) struct Patience {
@@ -27,7 +27,7 @@ impl Patience {
         }
     }
 
-    /// Waits until it is worth asking again. False once the time is up.
+    /// Waits until it is worth asking again. Returns false once the time is up.
     pub async fn pause(&mut self) -> bool {
         let now = Instant::now();
         if now >= self.end {

@@ -25,11 +25,14 @@ struct CarriedOut<O> {
     is_settled: bool,
 }
 
-/// All such frames, for objects of any kind.
+/// The [`CarriedOut`] frames of one attempt, for objects of any kind.
 pub(super) type CarriedOutFrames = Vec<Arc<dyn Any + Send + Sync>>;
 
+/// What is known of an object after a change.
 enum Reading<O> {
+    /// The object as its registry shows it, or `None` if it has left.
     Shown(Option<O>),
+    /// What stands in for the object while its registry does not show the change.
     Presumed(O),
 }
 
@@ -70,8 +73,8 @@ impl<O: Object> Target<'_, O> {
             .collect()
     }
 
-    /// The object, if it exists and the gateway is its registrar. Where the registry does not show
-    /// what the command's frames have done, this is what they should have left.
+    /// Returns the object, if it exists and the gateway is its registrar. Where the registry does
+    /// not show what the command's frames have done, this is what they should have left.
     pub async fn sponsored_info(&self) -> Result<Option<O>, CommandError> {
         Ok(match self.read_back(&self.carried_out()).await? {
             Reading::Shown(info) => info,
@@ -79,7 +82,7 @@ impl<O: Object> Target<'_, O> {
         })
     }
 
-    /// The object after a change, to be saved as the member's. `None` if it has left.
+    /// Returns the object after a change, to be saved as the member's, or `None` if it has left.
     pub async fn version(
         &self,
         mut local_data: LocalData,
@@ -113,7 +116,7 @@ impl<O: Object> Target<'_, O> {
         )))
     }
 
-    /// The answer to a question about a change that stands, unless none is to be had.
+    /// Asks about a change that stands. Returns `None` if no answer is to be had.
     pub async fn ask_after<T, F>(
         &self,
         receipt: &Receipt,
@@ -127,20 +130,21 @@ impl<O: Object> Target<'_, O> {
         }
         let mut patience = Patience::with(self.backend);
         loop {
-            let stop = match ask().await {
+            let error = match ask().await {
                 Ok(answer) => return Ok(Some(answer)),
-                Err(stop) if self.is_silence(&stop) => stop,
-                Err(stop) => return Err(stop),
+                Err(error) if self.is_silence(&error) => error,
+                Err(error) => return Err(error),
             };
-            if matches!(stop, CommandError::Unreachable(_)) || !patience.pause().await {
+            if matches!(error, CommandError::Unreachable(_)) || !patience.pause().await {
                 return Ok(None);
             }
         }
     }
 
-    /// An embedded registry fails only with the store, and then no response can be stored either.
-    fn is_silence(&self, stop: &CommandError) -> bool {
-        match stop {
+    /// Returns true if the error only means that the registry does not tell. An embedded registry
+    /// fails only with the store, and then no response can be stored either.
+    fn is_silence(&self, error: &CommandError) -> bool {
+        match error {
             CommandError::Refused(_) => true,
             CommandError::Unreachable(_) | CommandError::Lost(_) => self.backend.is_remote(),
             CommandError::DryRunEnded | CommandError::VerdictChecked | CommandError::Store(_) => {
@@ -183,7 +187,7 @@ impl<O: Object> Target<'_, O> {
                 Ok(None) if matches!(presumed, Some(Reading::Shown(None))) => {
                     return Ok(Reading::Shown(None));
                 }
-                Err(stop) if !self.is_silence(&stop) => return Err(stop),
+                Err(error) if !self.is_silence(&error) => return Err(error),
                 behind => behind,
             };
             if matches!(answer, Err(CommandError::Unreachable(_))) || !patience.pause().await {
@@ -200,7 +204,7 @@ impl<O: Object> Target<'_, O> {
                 .map_or(Reading::Shown(None), Reading::Presumed)),
             Ok(None) if verb == Verb::DeleteOrTransfer => Ok(Reading::Shown(None)),
             Ok(None) => Ok(presumed.unwrap_or(Reading::Shown(None))),
-            Err(stop) => presumed.ok_or(stop),
+            Err(error) => presumed.ok_or(error),
         }
     }
 
@@ -230,7 +234,8 @@ impl<O: Object> Target<'_, O> {
         Ok(self.project(frames, last, self.stored(frames).await?))
     }
 
-    /// `None` if the gateway has no version for the frames to have changed.
+    /// Applies the frames to the stored version. Returns `None` if the gateway has no version for
+    /// the frames to have changed.
     fn project(
         &self,
         frames: &[Arc<CarriedOut<O>>],
@@ -247,7 +252,8 @@ impl<O: Object> Target<'_, O> {
         }
     }
 
-    /// The gateway's version from before the frames. That of a create's name is another object's.
+    /// Returns the gateway's version from before the frames. A create has none, as a stored version
+    /// of that name is another object's.
     async fn stored(&self, frames: &[Arc<CarriedOut<O>>]) -> Result<Option<O>, CommandError> {
         let Some(first) = frames
             .first()
@@ -255,7 +261,8 @@ impl<O: Object> Target<'_, O> {
         else {
             return Ok(None);
         };
-        let (registry, name) = (self.backend.id.clone(), first.name_before.clone());
+        let registry = self.backend.id.clone();
+        let name = first.name_before.clone();
         let reading = self.context.store.read(move |tx| {
             objects::find(tx, &registry, O::KIND, &name)?
                 .map(|record| record.info(tx))

@@ -18,6 +18,7 @@ pub(super) const MOST_SENDS: u8 = 6;
 pub const CLOCK_ERROR: SignedDuration = SignedDuration::from_mins(10);
 
 impl<O: Object> Target<'_, O> {
+    /// Goes on with a step whose frame may have left since `sent`.
     pub(super) async fn resume(
         &self,
         name: &str,
@@ -64,7 +65,8 @@ impl<O: Object> Target<'_, O> {
         Ok(step)
     }
 
-    /// Where a registry hides the authinfo, only the date of the last change is left to go by.
+    /// Returns true if the registry hides the authinfo and has changed the object since the frame
+    /// left. At such a registry, only the date of the last change is left to go by.
     async fn hides_new_auth_info(&self, sent: Timestamp) -> Result<bool, CommandError> {
         let Some(now) = self.shown().await? else {
             return Ok(false);
@@ -111,7 +113,8 @@ impl<O: Object> Target<'_, O> {
         }
     }
 
-    /// Only what the registry shows is proof, so nothing is presumed meanwhile.
+    /// Asks whether the frame has landed. Only what the registry shows is proof, so nothing is
+    /// presumed meanwhile.
     pub(super) async fn has_landed(
         &self,
         change: &impl Change<O>,

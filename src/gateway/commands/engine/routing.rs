@@ -14,6 +14,7 @@ use super::CommandError;
 use crate::commands::declaration;
 use crate::commands::lock_name;
 
+/// The registry and the name of the object that a request means.
 pub struct Route {
     pub backend: Arc<Backend>,
     pub name: String,
@@ -22,7 +23,8 @@ pub struct Route {
     pub basis: Basis,
 }
 
-/// What chose a route's registry. A command that is still queued may change all but the first.
+/// What chose a route's registry. A command that is still queued may change the choice, unless the
+/// request made it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Basis {
     Request,
@@ -39,7 +41,7 @@ pub(super) struct Place {
     pub key: String,
 }
 
-/// The registry that `registry.id` names, if the request has one.
+/// Returns the registry that `registry.id` names, if the request has one.
 pub fn chosen_registry<'a>(
     registries: &'a Registries,
     request: &Request,
@@ -52,7 +54,7 @@ pub fn chosen_registry<'a>(
     request.get(keys::REGISTRY_ID).map(find).transpose()
 }
 
-/// The registry of the domain `name`, which the field `key` gave.
+/// Returns the registry of the domain `name`, which the field `key` gave.
 pub fn registry_of_domain<'a>(
     registries: &'a Registries,
     chosen: Option<&'a Arc<Backend>>,
@@ -76,7 +78,7 @@ pub fn registry_of_domain<'a>(
     }
 }
 
-/// The name that the fields under `prefix` give an object, as the gateway spells it.
+/// Returns the name that the fields under `prefix` give an object, as the gateway spells it.
 pub fn name_in(request: &Request, kind: Kind, prefix: &str) -> Option<String> {
     let key = kind.name_key(prefix);
     match kind {
@@ -99,7 +101,8 @@ pub struct Router<'a> {
     pub chosen: Option<&'a Arc<Backend>>,
     pub request: &'a Request,
     pub member: &'a str,
-    /// The subjects that the queue holds for the command. Its object is sought only among them.
+    /// The names of the locks that the queue holds for the command. Its object is sought only among
+    /// them.
     pub locked: &'a [String],
 }
 
@@ -111,7 +114,8 @@ impl Router<'_> {
         kind: Kind,
         prefix: &str,
     ) -> Result<Route, CommandError> {
-        let (id_key, name_key) = (format!("{prefix}.id"), kind.name_key(prefix));
+        let id_key = format!("{prefix}.id");
+        let name_key = kind.name_key(prefix);
         let name = || name_in(self.request, kind, prefix);
         match self.request.text(&id_key) {
             Some(id) if kind.is_named_by_id() => self.by_name(tx, kind, id_key, id.to_owned()),
@@ -126,10 +130,11 @@ impl Router<'_> {
                 Ok(route)
             }
             None => {
-                let advice = || format!("name the {kind}");
-                let missing =
-                    || Refusal::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice()).key(&id_key);
-                let name = name().ok_or_else(missing)?;
+                let Some(name) = name() else {
+                    let advice = format!("name the {kind}");
+                    let refusal = Refusal::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice);
+                    return Err(refusal.key(id_key).into());
+                };
                 self.by_name(tx, kind, name_key, name)
             }
         }
@@ -205,8 +210,8 @@ impl Router<'_> {
         })
     }
 
-    /// The registries at which the name is locked or, if it is at none, all. A namesake elsewhere
-    /// was made by a later command, and is not meant.
+    /// Returns the registries at which the name is locked, or all if it is locked at none. A
+    /// namesake elsewhere was made by a later command, and is not meant.
     fn candidates(&self, kind: Kind, name: &str) -> Vec<&Arc<Backend>> {
         let is_locked =
             |backend: &&Arc<Backend>| self.locked.contains(&lock_name(&backend.id, kind, name));
@@ -244,7 +249,7 @@ impl Router<'_> {
         })
     }
 
-    /// Among namesakes in several registries, the member's own is meant.
+    /// Picks one record. Among namesakes in several registries, the member's own is meant.
     fn pick(
         &self,
         records: Vec<Record>,

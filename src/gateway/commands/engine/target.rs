@@ -1,4 +1,4 @@
-//! One object at one registry, as a command sees it. Whose it is gets decided here.
+//! One object at one registry, as a command sees it. This file decides who owns the object.
 
 use std::marker::PhantomData;
 use std::sync::Arc;
@@ -18,9 +18,9 @@ pub struct Target<'a, O> {
     pub context: &'a Context,
     pub backend: &'a Arc<Backend>,
     pub name: String,
-    /// The field that named it, for refusals.
+    /// The field that named the object, for refusals.
     pub key: String,
-    /// If an application for the name is meant: the launch form of the changing frames.
+    /// The launch form of the changing frames, if an application for the name is meant.
     pub form: Option<Form>,
     kind: PhantomData<O>,
 }
@@ -28,14 +28,14 @@ pub struct Target<'a, O> {
 /// An object that exists at its registry.
 pub struct Found<O> {
     pub info: O,
-    /// Absent if no member owns the object.
+    /// The gateway's record, which is absent if no member owns the object.
     pub record: Option<Record>,
     pub local_data: LocalData,
     pub transaction_id: String,
 }
 
 impl<O> Found<O> {
-    /// A version that no registry has just been asked for.
+    /// Wraps a version that no registry has just been asked for.
     pub fn stored(info: O, local_data: LocalData) -> Self {
         Self {
             info,
@@ -58,7 +58,7 @@ impl<'a, O: Object> Target<'a, O> {
         }
     }
 
-    /// The object that the request is about.
+    /// Returns the object that the request is about.
     pub async fn named_by(context: &'a Context) -> Result<Self, CommandError> {
         // The command whose verdict is checked may have ended the record that led to its object.
         let earlier = context
@@ -87,7 +87,8 @@ impl<'a, O: Object> Target<'a, O> {
         Ok(target)
     }
 
-    /// The object at the same registry that the fields `{prefix}.name` and `{prefix}.id` name.
+    /// Returns the object at the same registry that the fields `{prefix}.name` and `{prefix}.id`
+    /// name.
     pub async fn referred_to<S: Object>(
         &self,
         prefix: String,
@@ -105,13 +106,16 @@ impl<'a, O: Object> Target<'a, O> {
         at: Option<&Arc<Backend>>,
         prefix: String,
     ) -> Result<Self, CommandError> {
-        let (registries, request) = (context.registries.clone(), context.request.clone());
-        let (member, at) = (context.member.clone(), at.cloned());
+        let registries = context.registries.clone();
+        let request = context.request.clone();
+        let member = context.member.clone();
+        let at = at.cloned();
         let locked = context.locked.clone();
         let routing = context.store.read(move |tx| {
-            let chosen = at
-                .as_ref()
-                .map_or_else(|| chosen_registry(&registries, &request), |at| Ok(Some(at)))?;
+            let chosen = match &at {
+                Some(at) => Some(at),
+                None => chosen_registry(&registries, &request)?,
+            };
             let router = Router {
                 registries: &registries,
                 chosen,
@@ -136,14 +140,15 @@ impl<'a, O: Object> Target<'a, O> {
         })
     }
 
-    /// Another object at the same registry.
+    /// Returns another object at the same registry.
     pub fn sibling<S: Object>(&self, name: &str, key: &str) -> Target<'a, S> {
         Target::new(self.context, self.backend, name, key)
     }
 
-    /// The gateway's entry for this name, which the registry has not confirmed.
+    /// Returns the gateway's record for this name, which the registry has not confirmed.
     pub async fn record(&self) -> Result<Option<Record>, CommandError> {
-        let (registry, name) = (self.backend.id.clone(), self.name.clone());
+        let registry = self.backend.id.clone();
+        let name = self.name.clone();
         Ok(self
             .context
             .store
@@ -151,7 +156,7 @@ impl<'a, O: Object> Target<'a, O> {
             .await?)
     }
 
-    /// What the gateway keeps with its entry for this name.
+    /// Returns what the gateway keeps with its record for this name.
     pub(super) async fn stored_local_data(&self) -> Result<LocalData, CommandError> {
         let Some(record) = self.record().await? else {
             return Ok(LocalData::default());
@@ -163,7 +168,7 @@ impl<'a, O: Object> Target<'a, O> {
             .await?)
     }
 
-    /// What the registry says of the object, if it exists.
+    /// Returns what the registry says of the object, if it exists.
     pub async fn info(&self) -> Result<Option<O>, CommandError> {
         Ok(self
             .ask(&self.name, None)
@@ -171,7 +176,7 @@ impl<'a, O: Object> Target<'a, O> {
             .map(|response| response.data))
     }
 
-    /// Like [`Self::info`], if the gateway is the object's registrar.
+    /// Returns what the registry says of the object, if the gateway is the object's registrar.
     pub(super) async fn shown(&self) -> Result<Option<O>, CommandError> {
         Ok(self
             .open_info()
@@ -179,13 +184,15 @@ impl<'a, O: Object> Target<'a, O> {
             .filter(|info| self.is_sponsored(info)))
     }
 
-    /// Like [`Self::info`], but `None` also for another registrar's object that is not shown.
+    /// Works like [`Self::info`], but also returns `None` for another registrar's object that is
+    /// not shown.
     pub async fn open_info(&self) -> Result<Option<O>, CommandError> {
         self.check_offered().await?;
         let shown = ownership::shown_by(self.backend, || self.query(&self.name, None)).await;
-        shown.map_err(|error| self.stopped_by(error))
+        shown.map_err(|error| self.command_error(error))
     }
 
+    /// Refuses a kind of object that the registry does not have.
     pub async fn check_offered(&self) -> Result<(), CommandError> {
         let Some(mapping) = O::KIND.optional_mapping() else {
             return Ok(());
@@ -217,7 +224,7 @@ impl<'a, O: Object> Target<'a, O> {
             {
                 Ok(None)
             }
-            answer => answer.map(Some).map_err(|error| self.stopped_by(error)),
+            answer => answer.map(Some).map_err(|error| self.command_error(error)),
         }
     }
 
@@ -236,14 +243,14 @@ impl<'a, O: Object> Target<'a, O> {
         }
     }
 
-    fn stopped_by(&self, error: backend::Error) -> CommandError {
+    fn command_error(&self, error: backend::Error) -> CommandError {
         match error {
             backend::Error::Refused(refusal) => self.refused(&refusal).into(),
             error => error.into(),
         }
     }
 
-    /// The object, whoever owns it. `auth_info` opens one that another registrar sponsors.
+    /// Returns the object, whoever owns it. `auth_info` opens one that another registrar sponsors.
     pub async fn find(&self, auth_info: Option<&str>) -> Result<Found<O>, CommandError> {
         let record = self.record().await?;
         let auth_info = auth_info.filter(|_| record.is_none()).map(AuthInfo::from);
@@ -275,7 +282,7 @@ impl<'a, O: Object> Target<'a, O> {
         })
     }
 
-    /// The object, if it is the member's.
+    /// Returns the object, if it is the member's.
     pub async fn find_own(&self) -> Result<Found<O>, CommandError> {
         let found = self.find(None).await?;
         if !self.is_own(&found) {
@@ -285,7 +292,7 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     /// Makes sure that the object is the member's, without a frame where the gateway knows it is.
-    /// Gives the name as the registry spells it.
+    /// Returns the name as the registry spells it.
     pub async fn check_own(&self) -> Result<String, CommandError> {
         match self.record().await? {
             Some(record) if record.member == self.context.member.id => Ok(record.name),
@@ -332,6 +339,8 @@ impl<'a, O: Object> Target<'a, O> {
         }
     }
 
+    /// Returns true if the object is the member's. An object of the gateway's that no member owns
+    /// counts as the secretariat's.
     pub fn is_own(&self, found: &Found<O>) -> bool {
         match &found.record {
             Some(record) => record.member == self.context.member.id,
@@ -348,12 +357,15 @@ impl<'a, O: Object> Target<'a, O> {
     }
 
     pub fn missing(&self) -> Refusal {
-        let (kind, name, registry) = (O::KIND, &self.name, &self.backend.id);
+        let kind = O::KIND;
+        let name = &self.name;
+        let registry = &self.backend.id;
         let advice =
             format!("{registry} has no {kind} {name}: check the spelling, or create it first");
         self.refusal(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
     }
 
+    /// Returns the refusal for an object that is not the member's.
     pub fn foreign(&self) -> Refusal {
         let advice = format!(
             "the {} {} is not yours: name one of your own",
@@ -363,7 +375,7 @@ impl<'a, O: Object> Target<'a, O> {
         self.refusal(ResultCode::AUTHORIZATION_ERROR, advice)
     }
 
-    /// A registry's refusal, with the fields behind the elements that it names.
+    /// Translates a registry's refusal, and adds the fields behind the elements that it names.
     pub fn refused(&self, refusal: &epp::Refusal) -> Refusal {
         error::translate(refusal, |value| {
             let key = value.and_then(|value| key_behind(&self.context.request, O::KIND, value));

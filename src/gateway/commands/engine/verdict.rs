@@ -28,7 +28,7 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    /// The stored `journal`, with this verdict for its open step.
+    /// Returns the stored `journal`, with this verdict for its open step.
     pub fn noted_in(&self, journal: &str) -> store::Result<String> {
         let mut journal: Journal = serde_json::from_str(journal)?;
         journal.verdict = Some(self.clone());
@@ -128,7 +128,10 @@ impl<O: Object> Target<'_, O> {
             } else {
                 tx.now()
             };
-            check.map_or(Ok(()), |check| check.insert(tx, due))
+            match check {
+                Some(check) => check.insert(tx, due),
+                None => Ok(()),
+            }
         });
         storing.await?;
         *self.context.journal.lock() = journal;

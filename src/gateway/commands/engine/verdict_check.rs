@@ -29,7 +29,7 @@ const RETRY: SignedDuration = SignedDuration::from_secs(3);
 pub(super) struct Check {
     presumption: Presumption,
     member: String,
-    /// In its stored form.
+    /// The request in its stored form.
     request: String,
     journal: Journal,
     /// Where the request led, which the records may no longer tell.
@@ -74,7 +74,8 @@ impl Check {
         Ok(())
     }
 
-    /// What the operator must hear. `has_landed` is absent if the registry will not say.
+    /// Returns what the operator must hear, if anything. `has_landed` is absent if the registry
+    /// will not say.
     fn alert(&self, request: &Request, has_landed: Option<bool>) -> Option<String> {
         let Self {
             member,
@@ -116,7 +117,8 @@ pub struct VerdictChecker {
 }
 
 impl VerdictChecker {
-    /// Boxed, as the command that it runs may be waiting for a check itself.
+    /// Runs one check. The future is boxed, as the command that it runs may be waiting for a check
+    /// itself.
     fn check(self, id: i64, check: Check) -> BoxFuture<'static, store::Result<()>> {
         async move {
             let request = Request::from_stored(&check.request)
@@ -129,7 +131,8 @@ impl VerdictChecker {
             };
             let alert = check.alert(&request, has_landed);
             let ending = self.store.write(move |tx: &Transaction<'_>| {
-                // If another has ended it, a later change may have misled this one.
+                // If another task has ended the check first, a later change may have misled this
+                // task.
                 let is_first = tx.execute("DELETE FROM verdicts WHERE id = ?1", &[&id])? == 1;
                 let Some(text) = alert.filter(|_| is_first) else {
                     return Ok(());
@@ -160,7 +163,7 @@ impl VerdictChecker {
         context.place = check.place.clone().into();
         context.finding = Some(OnceLock::new());
         match crate::commands::run(&context).await {
-            Err(stop @ (CommandError::Unreachable(_) | CommandError::Lost(_))) => Err(stop),
+            Err(error @ (CommandError::Unreachable(_) | CommandError::Lost(_))) => Err(error),
             _ => Ok(context.finding.and_then(OnceLock::into_inner)),
         }
     }
@@ -206,7 +209,8 @@ impl<O: Object> Target<'_, O> {
         let Context {
             store, registries, ..
         } = self.context;
-        let (registry, name) = (self.backend.id.clone(), self.name.clone());
+        let registry = self.backend.id.clone();
+        let name = self.name.clone();
         let sql = "SELECT id, details FROM verdicts WHERE registry = ?1 AND name = ?2 ORDER BY id";
         for (id, Json(check)) in store
             .read(move |tx| tx.all(sql, &[&registry, &name]))
@@ -216,7 +220,8 @@ impl<O: Object> Target<'_, O> {
                 store: store.clone(),
                 registries: registries.clone(),
             };
-            // A task of its own, since two commands would outgrow a debug build's stack.
+            // The check gets a task of its own, since two commands would outgrow a debug build's
+            // stack.
             tokio::spawn(checker.check(id, check))
                 .await
                 .unwrap_or(Err(store::Error::Panicked))?;

@@ -61,7 +61,7 @@ async fn plan(host: &Target<'_, Host>) -> Result<Creation, CommandError> {
 }
 
 impl Creation {
-    /// For a host that the registry was seen to lack.
+    /// Returns the creation of a host that the registry was seen to lack.
     pub fn of_absent(frame: Create) -> Self {
         Self {
             frame,
@@ -77,8 +77,8 @@ impl Change<Host> for Creation {
         &self.frame
     }
 
-    /// A registry's clock may be off, and it may drop addresses, so they count only if nothing
-    /// else tells.
+    /// A registry's clock may be off, and it may drop addresses, so dates and addresses count only
+    /// if nothing else tells.
     async fn has_landed(
         &self,
         target: &Target<'_, Host>,

@@ -22,8 +22,8 @@ pub async fn has_outside_parent(host: &Target<'_, Host>) -> Result<bool, Command
     Ok(parent.record().await?.is_none() && parent.sponsored_info().await?.is_none())
 }
 
-/// A member may name servers under a domain that it does not have yet. So it must neither set the
-/// glue of another's domain, nor rely on glue that another member controls.
+/// A member may name servers under a domain that it does not have yet. So the member must neither
+/// set the glue of another's domain, nor rely on glue that another member controls.
 pub async fn check_glue(
     domain: &Target<'_, Domain>,
     host: &Target<'_, Host>,

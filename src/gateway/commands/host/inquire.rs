@@ -32,7 +32,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     Ok(Outcome::success(body))
 }
 
-/// The host's part of `host.inquire.historical`.
+/// Returns the host's part of `host.inquire.historical`.
 pub fn past(found: &Found<Host>, _: &Moment<'_>) -> store::Result<Payload> {
     Ok(write(found))
 }

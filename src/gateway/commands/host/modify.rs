@@ -59,7 +59,9 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         local_data.retained().new_name = update.frame.new_name;
         version = host.version(local_data).await?;
     }
-    receipt.is_pending |= version.iter().any(|it| is_updating(&host, &it.info));
+    receipt.is_pending |= version
+        .iter()
+        .any(|version| is_updating(&host, &version.info));
     Ok(Outcome::confirmed(&receipt, Payload::new()).saving(version))
 }
 

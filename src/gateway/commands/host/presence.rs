@@ -22,7 +22,7 @@ impl Presence {
             {
                 Ok(Self::Hidden)
             }
-            Err(stop) => Err(stop),
+            Err(error) => Err(error),
         }
     }
 

@@ -9,8 +9,8 @@ use crate::commands::engine::{CommandError, Found, Target};
 use crate::commands::host::independent;
 use crate::commands::shared::statuses;
 
-/// The host, if it is the member's. A registry need not list the hosts under a domain, so one may
-/// have come with the member's domain and have no record yet.
+/// Returns the host, if it is the member's. A registry need not list the hosts under a domain, so
+/// one may have come with the member's domain and have no record yet.
 pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, CommandError> {
     let found = host.find(None).await?;
     if host.is_own(&found) {
@@ -27,15 +27,17 @@ pub async fn find_own(host: &Target<'_, Host>) -> Result<Found<Host>, CommandErr
     Err(host.foreign().into())
 }
 
-/// A host under a domain of its registry is glue in that domain's zone, so both have one owner.
+/// Refuses a host under a domain that is not the member's. A host under a domain of its registry is
+/// glue in that domain's zone, so both have one owner.
 pub async fn check_parent(host: &Target<'_, Host>) -> Result<(), CommandError> {
     match host.backend.domain_of(&host.name) {
         Some(_) if Box::pin(independent::has_outside_parent(host)).await? => Ok(()),
-        Some(parent) => host
-            .sibling::<Domain>(parent, &host.key)
-            .check_own()
-            .await
-            .map(drop),
+        Some(parent) => {
+            host.sibling::<Domain>(parent, &host.key)
+                .check_own()
+                .await?;
+            Ok(())
+        }
         None => Ok(()),
     }
 }
@@ -62,7 +64,8 @@ pub async fn check_room(host: &Target<'_, Host>, new_hosts: usize) -> Result<(),
     Ok(())
 }
 
-/// Whoever could rename or delete an external host could redirect all who delegate to it.
+/// Refuses an external host that others use. Whoever could rename or delete an external host could
+/// redirect all who delegate to it.
 pub async fn check_unshared(
     host: &Target<'_, Host>,
     found: &Found<Host>,
@@ -91,12 +94,14 @@ pub async fn check_unshared(
         .into())
 }
 
-/// The registry does not know that a domain is to get the host back after its advertising.
+/// Refuses a host that a domain is waiting for. The registry does not know that a domain is to get
+/// the host back after its advertising.
 pub async fn check_unawaited(
     host: &Target<'_, Host>,
     found: &Found<Host>,
 ) -> Result<(), CommandError> {
-    if let (false, Some(record)) = (statuses::has(&found.info, &Linked), found.record.clone())
+    if !statuses::has(&found.info, &Linked)
+        && let Some(record) = found.record.clone()
         && host
             .context
             .store

@@ -5,13 +5,13 @@ use std::net::IpAddr;
 use dialects::strategies::Completion;
 use eppgate_epp_client::Status::PendingUpdate;
 use eppgate_epp_client::host::{Associations, Update};
-use eppgate_payload_spec::{Refusal, ResultCode};
+use eppgate_payload_spec::ResultCode;
 use jiff::Timestamp;
 use registrar::objects::{Host, LocalData};
 use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
-use crate::commands::engine::{Change, CommandError, Receipt, Target};
+use crate::commands::engine::{Change, CommandError, Receipt, Refusable, Target};
 use crate::commands::shared::{fields, statuses};
 
 /// An update of a host, with what tells afterwards whether it was carried out.
@@ -43,12 +43,13 @@ impl HostUpdate {
         }
     }
 
-    /// Sends it as the command's step `step`. After a refusal a part of it may have been done.
+    /// Sends the update as the command's step `step`. After a refusal a part of it may have been
+    /// done.
     pub async fn carry_out(
         &self,
         host: &Target<'_, Host>,
         step: &str,
-    ) -> Result<Result<Receipt, Refusal>, CommandError> {
+    ) -> Result<Refusable<Receipt>, CommandError> {
         let applied = CommandError::split_refusal(host.apply(step, self).await)?;
         let Update {
             name,
@@ -93,7 +94,7 @@ impl HostUpdate {
         CommandError::split_refusal(host.apply(&format!("{step} remove"), &removing).await)
     }
 
-    /// The host after a refusal, if the registry has changed it all the same.
+    /// Returns the host after a refusal, if the registry has changed it all the same.
     pub async fn remains(
         &self,
         host: &Target<'_, Host>,
@@ -125,6 +126,7 @@ impl HostUpdate {
         }))
     }
 
+    /// Returns the host under the name that the update gives it.
     pub fn afterwards<'a>(&self, host: &Target<'a, Host>) -> Target<'a, Host> {
         host.sibling(
             self.frame.new_name.as_ref().unwrap_or(&host.name),

@@ -46,8 +46,8 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mut body = Payload::new();
     body.push(keys::COMMAND_COUNT_TOTAL, total);
     body.push(keys::COMMAND_COUNT_REPORTED, ids.len());
-    (1..)
-        .zip(ids)
-        .for_each(|(index, id)| body.push(keys::COMMAND_N_TRANSACTION_ID.at(index), id));
+    for (index, id) in (1..).zip(ids) {
+        body.push(keys::COMMAND_N_TRANSACTION_ID.at(index), id);
+    }
     Ok(Outcome::success(body))
 }

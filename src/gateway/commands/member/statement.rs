@@ -17,7 +17,9 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let paging = Paging::<i64>::read(&context.request)?;
-    let (member, after, limit) = (context.member.clone(), paging.after, paging.rows_to_read());
+    let member = context.member.clone();
+    let after = paging.after;
+    let limit = paging.rows_to_read();
     let lines = context
         .store
         .scan(move |tx| statement::page(tx, &member.id, after, limit))

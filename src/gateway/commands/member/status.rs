@@ -17,7 +17,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 .unlogged()];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (member, request) = (context.member.clone(), context.request.clone());
+    let member = context.member.clone();
+    let request = context.request.clone();
     context.store.catch_up().await?;
     let recalling = context
         .store

@@ -16,10 +16,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 )];
 
 fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (member, number) = (
-        context.member.clone(),
-        context.request.get(keys::MSG_ID).unwrap_or(0),
-    );
+    let member = context.member.clone();
+    let number = context.request.get(keys::MSG_ID).unwrap_or(0);
     Ok(Outcome::decided_by(move |tx| {
         if !messages::mark_read(tx, &member.id, number)? {
             return Ok(super::no_such_message(number).into());

@@ -17,7 +17,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 .changing_if(|request| request.get(keys::MSG_AUTOACK) == Some(true))];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (member, request) = (context.member.clone(), context.request.clone());
+    let member = context.member.clone();
+    let request = context.request.clone();
     let work = move |tx: &Transaction<'_>| fetch(tx, &member.id, &request);
     if changes(&context.request) {
         return Ok(Outcome::decided_by(work));

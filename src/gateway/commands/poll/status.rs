@@ -15,7 +15,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 )];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (member, request) = (context.member.clone(), &context.request);
+    let member = context.member.clone();
+    let request = &context.request;
     let after = request.get(keys::MSG_AFTER).unwrap_or(Timestamp::MIN);
     let before = request.get(keys::MSG_BEFORE).unwrap_or(Timestamp::MAX);
     let extent = context

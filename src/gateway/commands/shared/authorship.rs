@@ -10,18 +10,21 @@ use store::clock::after;
 
 use crate::commands::engine::{CLOCK_ERROR, CommandError, Target};
 
-/// How far a date may be off where more speaks for the object. It may be in any zone, or a day.
+/// How far a date may be off where the authinfo or the data speak for the object. The date may be
+/// in any time zone, or give only a day.
 const ZONE_ERROR: SignedDuration = SignedDuration::from_hours(26);
 
 /// What is known of a create, to hold against an object of its name.
 pub struct Order<'a, F> {
     pub sent: Timestamp,
     pub auth_info: Option<&'a AuthInfo>,
-    /// Whether an object has the data that only this create would have given it, if that can be told.
+    /// Whether an object has the data that only this create would have given it, if that can be
+    /// told.
     pub has_its_data: F,
 }
 
-/// The object, if the create has made it. Tells the operator of a namesake that nobody owns.
+/// Returns the object, if the create has made it. Tells the operator of a namesake that nobody
+/// owns.
 pub async fn made_by<O: Object>(
     target: &Target<'_, O>,
     order: Order<'_, impl Fn(&O) -> Option<bool>>,
@@ -54,7 +57,7 @@ pub async fn made_by<O: Object>(
     Ok(None)
 }
 
-/// Whether the registry is known to show an authinfo as it was set.
+/// Returns true if the registry is known to show an authinfo as it was set.
 async fn shows_auth_info<O: Object>(target: &Target<'_, O>) -> store::Result<bool> {
     let registry = target.backend.id.clone();
     let reading = target.context.store.read(move |tx: &Transaction<'_>| {
@@ -69,7 +72,8 @@ async fn shows_auth_info<O: Object>(target: &Target<'_, O>) -> store::Result<boo
 }
 
 async fn report_namesake<O: Object>(target: &Target<'_, O>) -> store::Result<()> {
-    let (registry, name) = (target.backend.id.clone(), target.name.clone());
+    let registry = target.backend.id.clone();
+    let name = target.name.clone();
     let text = format!(
         "The answer to a create of {} was lost. The registrar now has this {}, but its date or its \
          data say that the create did not make it, so no member owns or has paid for it. If it is \

@@ -10,7 +10,7 @@ use subtle::ConstantTimeEq;
 use super::authorship::{Order, made_by};
 use crate::commands::engine::{CommandError, Context, Target};
 
-/// The object that a create of uncertain outcome made, where its data tell nothing.
+/// Returns the object that a create of uncertain outcome made, where its data tell nothing.
 pub async fn made_since<O: Object>(
     target: &Target<'_, O>,
     sent: Timestamp,
@@ -27,7 +27,8 @@ pub async fn made_since<O: Object>(
     .await
 }
 
-/// The authinfo that the request gives, or a new one in convenience mode and for old clients.
+/// Returns the authinfo that the request gives, or a new one in convenience mode and for old
+/// clients.
 pub fn auth_info(context: &Context, backend: &Backend, kind: Kind) -> Result<AuthInfo, Refusal> {
     let key = kind.keys().authinfo();
     match context.request.text(&key) {
@@ -47,21 +48,22 @@ pub fn check_new_auth_info<O: Object>(target: &Target<'_, O>) -> Result<(), Refu
     check_auth_info_in(target, &O::KIND.keys().authinfo())
 }
 
-/// Like [`check_new_auth_info`], for another field.
+/// Works like [`check_new_auth_info`], for another field.
 pub fn check_auth_info_in<O: Object>(target: &Target<'_, O>, key: &str) -> Result<(), Refusal> {
     let given = target.context.request.text(key);
-    let advice = given.and_then(|given| target.backend.policy.password_advice(given));
-    advice.map_or(Ok(()), |advice| {
-        Err(super::fields::against_policy(key, advice))
-    })
+    if let Some(advice) = given.and_then(|given| target.backend.policy.password_advice(given)) {
+        return Err(super::fields::against_policy(key, advice));
+    }
+    Ok(())
 }
 
-/// One that this registry accepts.
+/// Returns a new authinfo that this registry accepts.
 pub fn generate_auth_info(backend: &Backend) -> AuthInfo {
     backend.policy.generate_password().into()
 }
 
-/// Compares in constant time, as the gateway checks what the registry would.
+/// Refuses a wrong authinfo. The comparison takes constant time, as the gateway checks what the
+/// registry would.
 pub fn check_auth_info(actual: Option<&AuthInfo>, given: &str, key: &str) -> Result<(), Refusal> {
     if actual.is_some_and(|actual| actual.password.as_bytes().ct_eq(given.as_bytes()).into()) {
         return Ok(());

@@ -35,7 +35,8 @@ impl<F: Command<Data: Send> + Clone> Deletion<F> {
         forgetting(self.send(target).await?, target).await
     }
 
-    /// A registry may keep the object for a while, but its member's part is done.
+    /// Sends the delete, and never reports it as pending. A registry may keep the object for a
+    /// while, but its member's part is done.
     pub async fn send<O: Object>(&self, target: &Target<'_, O>) -> Result<Outcome, CommandError>
     where
         F: Effect<O>,
@@ -54,7 +55,10 @@ pub async fn forgetting<O: Object>(
     target: &Target<'_, O>,
 ) -> Result<Outcome, CommandError> {
     let record = target.record().await?;
-    Ok(outcome.then(move |tx| record.map_or(Ok(()), |record| ownership::retire(tx, &record))))
+    Ok(outcome.then(move |tx| match record {
+        Some(record) => ownership::retire(tx, &record),
+        None => Ok(()),
+    }))
 }
 
 impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deletion<F> {
@@ -79,7 +83,7 @@ impl<O: Object, F: Command<Data: Send> + Effect<O> + Clone> Change<O> for Deleti
     }
 
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
-        // One that another registrar has taken over meanwhile was not deleted.
+        // An object that another registrar has taken over meanwhile was not deleted.
         Ok(target.open_info().await?.is_none_or(|info| {
             let header = info.header();
             header.repository_id != self.repository_id

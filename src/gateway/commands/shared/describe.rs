@@ -15,7 +15,7 @@ use crate::commands::engine::{Found, Target};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Access {
     Public,
-    /// All but its secrets.
+    /// The member may see all but the object's secrets.
     Authorised,
     Owner,
 }
@@ -35,7 +35,7 @@ impl Access {
     }
 }
 
-/// What an inquiry tells of any object that its registry has just shown.
+/// Returns what an inquiry tells of any object that its registry has just shown.
 pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str]) -> Payload {
     let mut shown = statuses::shown(found);
     // A registry knows nothing of a transfer between members.
@@ -50,9 +50,11 @@ pub fn common<O: Object>(found: &Found<O>, access: Access, more_statuses: &[&str
     body
 }
 
-/// Who holds the object and since when, its statuses, and what the gateway keeps of it.
+/// Returns who holds the object and since when, its statuses, and what the gateway keeps of it.
 pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) -> Payload {
-    let (header, local_data, kind) = (found.info.header(), &found.local_data, O::KIND);
+    let header = found.info.header();
+    let local_data = &found.local_data;
+    let kind = O::KIND;
     let mut body = Payload::new();
     body.push(keys::SPONSOR_CLIENT_ID, header.sponsor);
     body.push_opt(
@@ -63,10 +65,10 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
     body.push_opt(keys::CREATOR_MEMBER_ID, local_data.creator.as_ref());
     body.push_opt(keys::CREATION_DATE, header.created.map(format_instant));
     body.push_opt(keys::UPDATER_CLIENT_ID, header.updater);
-    // The registry may have changed it since the member did.
+    // The registry may have changed the object since the member did.
     let is_sponsors = header
         .updater
-        .is_none_or(|it| it.eq_ignore_ascii_case(header.sponsor));
+        .is_none_or(|updater| updater.eq_ignore_ascii_case(header.sponsor));
     body.push_opt(
         keys::UPDATER_MEMBER_ID,
         local_data.updater.as_ref().filter(|_| is_sponsors),
@@ -89,17 +91,17 @@ pub fn standing<O: Object>(found: &Found<O>, access: Access, statuses: &[&str]) 
     }
     if access >= Access::Authorised {
         let is_shown = |key: &str| access == Access::Owner || !is_secret_key(key);
-        local_data
-            .kept
-            .iter()
-            .filter(|(key, _)| is_shown(key))
-            .for_each(|(key, value)| body.push(key, value));
+        for (key, value) in &local_data.kept {
+            if is_shown(key) {
+                body.push(key, value);
+            }
+        }
         body.extend(unicode_variants(&local_data.kept));
     }
     body
 }
 
-/// The Unicode form of each variant that was given without one.
+/// Returns the Unicode form of each variant that was given without one.
 fn unicode_variants(kept: &[(String, String)]) -> Payload {
     let variants = kept
         .iter()
@@ -115,7 +117,7 @@ fn unicode_variants(kept: &[(String, String)]) -> Payload {
     fields
 }
 
-/// An object's name, id and expiry date, as a command that extends it answers them.
+/// Returns an object's name, id and expiry date, as a command that extends it answers them.
 pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payload {
     version.map_or_else(
         || O::KIND.naming(O::KIND.name(), name),
@@ -123,7 +125,7 @@ pub fn registration<O: Object>(name: &str, version: Option<&Version<O>>) -> Payl
     )
 }
 
-/// The same, of an object that its registry has shown.
+/// Returns the name, id and expiry date of an object that its registry has shown.
 pub fn term(info: &impl Object) -> Payload {
     let mut body = identity(info);
     body.push_opt(
@@ -133,9 +135,10 @@ pub fn term(info: &impl Object) -> Payload {
     body
 }
 
-/// An object's name and id.
+/// Returns an object's name and id.
 pub fn identity<O: Object>(info: &O) -> Payload {
-    let (kind, header) = (O::KIND, info.header());
+    let kind = O::KIND;
+    let header = info.header();
     let mut fields = kind.naming(kind.name(), header.name);
     if !kind.is_named_by_id() {
         fields.push_opt(kind.keys().id(), known_id(header.repository_id));
@@ -143,7 +146,7 @@ pub fn identity<O: Object>(info: &O) -> Payload {
     fields
 }
 
-/// `{prefix}.name` in Punycode and `{prefix}.name.i15d` in Unicode.
+/// Returns `{prefix}.name` in Punycode and `{prefix}.name.i15d` in Unicode.
 pub fn names(prefix: &str, name: &str) -> Payload {
     Kind::Domain.naming(prefix, name)
 }

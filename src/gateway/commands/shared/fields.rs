@@ -7,7 +7,7 @@ use registrar::objects::LocalData;
 
 use crate::commands::engine::Context;
 
-/// The extras of an object that this request creates.
+/// Returns the local data of an object that this request creates.
 pub fn new_local_data(context: &Context) -> LocalData {
     let kept = context
         .request
@@ -20,8 +20,8 @@ pub fn new_local_data(context: &Context) -> LocalData {
     }
 }
 
-/// `local_data` with every kept field replaced that this request could have given. The provider chain
-/// is no part of the object's data, so a request without one leaves it.
+/// Returns `local_data` with every kept field replaced that this request could have given. The
+/// provider chain is no part of the object's data, so a request without one leaves it.
 pub fn replaced_local_data(context: &Context, mut local_data: LocalData) -> LocalData {
     let request = &context.request;
     let is_replaced = |key: &str| {
@@ -34,7 +34,8 @@ pub fn replaced_local_data(context: &Context, mut local_data: LocalData) -> Loca
     amended_local_data(context, local_data)
 }
 
-/// `local_data` with the kept fields that this request gives. A provider chain is replaced whole.
+/// Returns `local_data` with the kept fields that this request gives. A provider chain is replaced
+/// whole.
 pub fn amended_local_data(context: &Context, mut local_data: LocalData) -> LocalData {
     let request = &context.request;
     if request
@@ -70,7 +71,7 @@ pub fn addresses(request: &Request, key: &keys::Key<keys::Indexed<keys::Address>
     addresses
 }
 
-/// The items of `these` that `those` lacks.
+/// Returns the items of `these` that `those` lacks.
 pub fn without<T: Clone + PartialEq>(these: &[T], those: &[T]) -> Vec<T> {
     these
         .iter()
@@ -79,12 +80,13 @@ pub fn without<T: Clone + PartialEq>(these: &[T], those: &[T]) -> Vec<T> {
         .collect()
 }
 
-/// Whether `now` has all that was `added` and nothing that was `removed`.
+/// Returns true if `now` has all that was `added` and nothing that was `removed`.
 pub fn reflects<T: PartialEq>(now: &[T], added: &[T], removed: &[T]) -> bool {
     added.iter().all(|item| now.contains(item)) && !removed.iter().any(|item| now.contains(item))
 }
 
-/// A field that the catalogue lets pass, but this member or registry needs.
+/// Refuses a request without a field that the catalogue leaves optional, but this member or
+/// registry needs.
 pub fn required(key: &str, advice: impl Into<String>) -> Refusal {
     let fault = Fault::new(ResultCode::REQUIRED_PARAMETER_MISSING, advice).key(key);
     Refusal {
@@ -93,7 +95,7 @@ pub fn required(key: &str, advice: impl Into<String>) -> Refusal {
     }
 }
 
-/// A value that the catalogue lets pass, but that has not the form that the command needs.
+/// Refuses a value that the catalogue lets pass, but that lacks the form that the command needs.
 pub fn malformed(key: &str, advice: impl Into<String>) -> Refusal {
     let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice).key(key);
     Refusal {
@@ -102,7 +104,7 @@ pub fn malformed(key: &str, advice: impl Into<String>) -> Refusal {
     }
 }
 
-/// A value that is well formed, but against a rule of the gateway or the registry.
+/// Refuses a value that is well formed, but against a rule of the gateway or the registry.
 pub fn against_policy(key: &str, advice: impl Into<String>) -> Refusal {
     Refusal::new(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice).key(key)
 }

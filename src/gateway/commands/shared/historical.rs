@@ -30,7 +30,8 @@ pub async fn run<O: Object>(
     context: &Context,
     details: Details<O>,
 ) -> Result<Outcome, CommandError> {
-    let (request, member) = (&context.request, context.member.clone());
+    let request = &context.request;
+    let member = context.member.clone();
     let chosen = chosen_registry(&context.registries, request)?;
     let registries = context.registries.iter().map(|backend| backend.id.clone());
     let registries: Vec<_> = registries

@@ -56,15 +56,16 @@ pub struct Paging<C> {
 
 impl<C: FromStr + Default + Display> Paging<C> {
     pub fn read(request: &Request) -> Result<Self, Refusal> {
-        let after = request
-            .get(keys::LIST_AFTER)
-            .map_or(Ok(C::default()), |text| {
+        let after = match request.get(keys::LIST_AFTER) {
+            None => C::default(),
+            Some(text) => {
                 let advice = "give the list.next of the page before, or leave this field out";
                 let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice);
                 let faults = vec![fault.key(keys::LIST_AFTER).value(text)];
                 let code = ResultCode::PAYLOAD_SPECIFICATION_VIOLATION;
-                text.parse().map_err(|_| Refusal { code, faults })
-            })?;
+                text.parse().map_err(|_| Refusal { code, faults })?
+            }
+        };
         let limit = request
             .get(keys::LIST_LIMIT)
             .and_then(|limit| limit.try_into().ok());
@@ -74,7 +75,7 @@ impl<C: FromStr + Default + Display> Paging<C> {
         })
     }
 
-    /// One more than is shown, which tells whether there is another page.
+    /// Returns one more than is shown. The extra row tells whether there is another page.
     pub fn rows_to_read(&self) -> usize {
         self.limit + 1
     }
@@ -92,9 +93,9 @@ impl<C: FromStr + Default + Display> Paging<C> {
             keys::LIST_NEXT,
             shown.last().filter(|_| rows.len() > self.limit).map(cursor),
         );
-        (1..)
-            .zip(shown)
-            .for_each(|(index, row)| body.extend(write(index, row)));
+        for (index, row) in (1..).zip(shown) {
+            body.extend(write(index, row));
+        }
         Outcome::success(body)
     }
 }
@@ -109,7 +110,7 @@ async fn run(context: &Context, kind: Kind) -> Result<Outcome, CommandError> {
     let page = Page {
         member: context.member.id.clone(),
         kind,
-        registry: chosen_registry(&context.registries, request)?.map(|it| it.id.clone()),
+        registry: chosen_registry(&context.registries, request)?.map(|backend| backend.id.clone()),
         after: paging.after.max(first),
         expires_before: request.get(keys::EXPIRATION_BEFORE),
         limit: paging.rows_to_read(),

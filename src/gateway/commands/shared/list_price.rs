@@ -21,7 +21,8 @@ pub fn reserve(context: &Context, price: Money) -> Result<Money, Refusal> {
     Ok(price)
 }
 
-/// For a command that sends no frame. What is free is given to an overdrawn account too.
+/// Makes a command that sends no frame depend on funds for `price`. What is free is given to an
+/// overdrawn account too.
 pub fn if_affordable(outcome: Outcome, context: &Context, price: Money) -> Outcome {
     if price > Money::ZERO {
         outcome.if_affordable(context, price)

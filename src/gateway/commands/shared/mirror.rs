@@ -2,14 +2,13 @@
 
 use eppgate_epp_client::Status::{self, ClientUpdateProhibited};
 use eppgate_epp_client::{Command, StatusEntry, contact, domain, host};
-use eppgate_payload_spec::Refusal;
 use jiff::Timestamp;
 use registrar::objects::{Contact, Domain, Host, Object};
 use serde::{Deserialize, Serialize};
 
 use super::fields::{reflects, without};
 use super::statuses;
-use crate::commands::engine::{Change, CommandError, Effect, Receipt, Target};
+use crate::commands::engine::{Change, CommandError, Effect, Receipt, Refusable, Target};
 
 /// An object whose statuses an update can change.
 pub trait Mirrored: Object {
@@ -78,7 +77,7 @@ impl Difference {
         let current = mirror_of(info);
         let is_locked = [&current, wanted]
             .iter()
-            .all(|it| it.contains(&ClientUpdateProhibited));
+            .all(|statuses| statuses.contains(&ClientUpdateProhibited));
         Self {
             add: without(wanted, &current),
             remove: without(&current, wanted),
@@ -86,7 +85,7 @@ impl Difference {
         }
     }
 
-    /// The one update that has the effect of all its frames.
+    /// Returns the one update that has the effect of all the frames that [`Self::send`] sends.
     pub fn as_update<O: Mirrored>(&self, name: &str) -> O::Update {
         O::update(name.into(), entries(&self.add), entries(&self.remove))
     }
@@ -94,7 +93,7 @@ impl Difference {
     pub async fn send<O: Mirrored>(
         &self,
         target: &Target<'_, O>,
-    ) -> Result<Result<Receipt, Refusal>, CommandError> {
+    ) -> Result<Refusable<Receipt>, CommandError> {
         if self.add.is_empty() && self.remove.is_empty() {
             return Ok(Ok(Receipt::default()));
         }
@@ -110,10 +109,8 @@ impl Difference {
         if updated.is_err()
             && let Err(refusal) = apply(target, "relock", &lock, &[]).await?
         {
-            let (member, transaction) = (
-                &target.context.member.id,
-                target.context.request.transaction_id(),
-            );
+            let member = &target.context.member.id;
+            let transaction = target.context.request.transaction_id();
             tracing::warn!(member, transaction, object = target.name, %refusal, "only the gateway prohibits updates now");
         }
         Ok(updated)
@@ -138,7 +135,7 @@ async fn apply<O: Mirrored>(
     step: &str,
     add: &[Status],
     remove: &[Status],
-) -> Result<Result<Receipt, Refusal>, CommandError> {
+) -> Result<Refusable<Receipt>, CommandError> {
     let frame = O::update(target.name.clone(), entries(add), entries(remove));
     CommandError::split_refusal(
         target

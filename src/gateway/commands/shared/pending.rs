@@ -8,7 +8,7 @@ use registrar::objects::Object;
 use crate::commands::engine::{Found, Target};
 use crate::commands::shared::statuses;
 
-/// The registry takes no change while it tests name servers.
+/// Refuses a change while the registry tests name servers, as it takes none meanwhile.
 pub fn check_settled<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Result<(), Refusal> {
     if target.backend.strategies().completion != Completion::AfterTests {
         return Ok(());
@@ -24,7 +24,8 @@ pub fn check_settled<O: Object>(target: &Target<'_, O>, found: &Found<O>) -> Res
     Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice))
 }
 
-/// Whether an update is under test. After [`check_settled`] it can only be the command's own.
+/// Returns true if an update is under test. After [`check_settled`] it can only be the command's
+/// own.
 pub fn is_updating<O: Object>(target: &Target<'_, O>, now: &O) -> bool {
     target.backend.strategies().completion == Completion::AfterTests
         && statuses::has(now, &PendingUpdate)

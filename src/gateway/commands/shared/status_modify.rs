@@ -41,7 +41,7 @@ async fn run<O: Mirrored>(context: &Context) -> Result<Outcome, CommandError> {
     Ok(carry_out(&target, target.find_own()).await?.0)
 }
 
-/// Also gives the version that the outcome saves.
+/// Changes the statuses. Returns the outcome, and the version that the outcome saves.
 pub async fn carry_out<O: Mirrored>(
     target: &Target<'_, O>,
     finding: impl Future<Output = Result<Found<O>, CommandError>>,
@@ -96,16 +96,16 @@ pub fn plan<O: Mirrored>(
 
     let driver = drivers::of(target.backend);
     // A registry takes no update of a deleted object, yet a status may bar its restore.
-    let difference = match (statuses::has(&found.info, &PendingDelete), added.is_empty()) {
-        (false, _) => Difference::to(&found.info, &driver.mirror(O::KIND, &wanted)),
-        (true, true) => Difference::default(),
-        (true, false) => {
-            let advice = format!(
-                "the {} is deleted: restore it before adding a status",
-                O::KIND
-            );
-            return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice));
-        }
+    let difference = if !statuses::has(&found.info, &PendingDelete) {
+        Difference::to(&found.info, &driver.mirror(O::KIND, &wanted))
+    } else if added.is_empty() {
+        Difference::default()
+    } else {
+        let advice = format!(
+            "the {} is deleted: restore it before adding a status",
+            O::KIND
+        );
+        return Err(target.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice));
     };
     let statuses = wanted.into_iter().map(String::from).collect();
     let mut local_data = LocalData {
@@ -119,7 +119,7 @@ pub fn plan<O: Mirrored>(
     })
 }
 
-/// The statuses in the field `key`, all of which the sender may touch.
+/// Returns the statuses in the field `key`, all of which the sender may touch.
 fn listed(
     context: &Context,
     kind: Kind,

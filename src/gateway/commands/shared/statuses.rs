@@ -59,7 +59,7 @@ pub enum Action {
 }
 
 impl Action {
-    /// The registrar's status against it, and the registry's.
+    /// Returns the registrar's status against the action, and the registry's.
     fn prohibitions(self) -> (Status, Status) {
         match self {
             Self::Update => (ClientUpdateProhibited, Status::ServerUpdateProhibited),
@@ -90,7 +90,7 @@ pub fn check<O: Object>(found: &Found<O>, action: Action) -> Result<(), Refusal>
     check_among(found, action, |_| true)
 }
 
-/// Like [`check`], for the statuses that a member cannot remove.
+/// Works like [`check`], for the statuses that a member cannot remove.
 pub fn check_secretariat<O: Object>(found: &Found<O>, action: Action) -> Result<(), Refusal> {
     check_among(found, action, |name| !is_members(name))
 }
@@ -116,7 +116,8 @@ fn check_among<O: Object>(
 }
 
 fn prohibited<O: Object>(found: &Found<O>, status: &str, remedy: &str) -> Refusal {
-    let (kind, name) = (O::KIND, found.info.header().name);
+    let kind = O::KIND;
+    let name = found.info.header().name;
     let advice = format!("the {kind} {name} has the status {status}: {remedy}");
     let key = kind.name_key(kind.name());
     Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
@@ -124,8 +125,8 @@ fn prohibited<O: Object>(found: &Found<O>, status: &str, remedy: &str) -> Refusa
         .value(name)
 }
 
-/// The object's statuses, the secretariat's first. A `client*` status that mirrors none of those
-/// stored was set without the gateway, and counts as the member's.
+/// Returns the object's statuses, the secretariat's first. A `client*` status that mirrors none of
+/// those stored was set without the gateway, and counts as the member's.
 pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
     let stored = &found.local_data.statuses;
     // A deleted object's mirror cannot be kept up to date, so it proves nothing.
@@ -148,7 +149,7 @@ pub fn of<O: Object>(found: &Found<O>) -> Vec<&'static str> {
         .collect()
 }
 
-/// The gateway's statuses, then those of the registry that are not their mirror.
+/// Returns the gateway's statuses, then those of the registry that are not their mirror.
 pub fn shown<O: Object>(found: &Found<O>) -> Vec<&str> {
     let own = found
         .info
@@ -175,7 +176,7 @@ pub fn is_mirror(status: &Status) -> bool {
     MEANINGS.iter().any(|(_, meaning)| meaning.contains(status))
 }
 
-/// The statuses that an object of this kind can be given and relieved of.
+/// Returns the statuses that an object of this kind can be given and relieved of.
 pub fn names(kind: Kind) -> impl Iterator<Item = &'static str> {
     let all = MEANINGS
         .into_iter()
@@ -188,7 +189,7 @@ pub fn names(kind: Kind) -> impl Iterator<Item = &'static str> {
     })
 }
 
-/// The status that `word` stands for, in any spelling.
+/// Returns the status that `word` stands for, in any spelling.
 pub fn named(kind: Kind, word: &str) -> Option<&'static str> {
     let word = match word.to_ascii_lowercase().as_str() {
         "lock" | "clientlock" => "member-lock",
@@ -199,7 +200,8 @@ pub fn named(kind: Kind, word: &str) -> Option<&'static str> {
     names(kind).find(|name| name.eq_ignore_ascii_case(word) || is_twin(name))
 }
 
-/// What a registry is to show for these statuses, as far as EPP has words for it on this kind.
+/// Returns what a registry is to show for these statuses, as far as EPP has words for it on this
+/// kind.
 pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
     let exists = |status: &&Status| match status {
         ClientHold => matches!(kind, Kind::Domain | Kind::Email),
@@ -218,8 +220,9 @@ pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
     statuses
 }
 
-/// The stored statuses whose mirror the registry does not show in full. Left out are a deleted
-/// object's, which cannot be mirrored, and those of an advertising, which keeps its own course.
+/// Returns the stored statuses whose mirror the registry does not show in full. Left out are a
+/// deleted object's, which cannot be mirrored, and those of an advertising, which keeps its own
+/// course.
 pub fn unmirrored<O: Object>(
     backend: &Backend,
     info: &O,
@@ -240,7 +243,7 @@ pub fn unmirrored<O: Object>(
         .collect()
 }
 
-/// The `client*` status that is another name for this one of a member's.
+/// Returns the `client*` status that is another name for this status of a member's.
 fn twin(name: &str) -> Option<&'static Status> {
     match meaning(name) {
         [twin] if is_members(name) && name != PENDING_VERIFICATION => Some(twin),

@@ -18,7 +18,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 .creating()];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (request, registries) = (&context.request, &context.registries);
+    let request = &context.request;
+    let registries = &context.registries;
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let given = password::given(request)?;
     let name = free_name(context, keys::TH_USER_NAME.as_str(), None).await?;
@@ -47,14 +48,17 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let mail = generated.as_ref().map(|secret| welcome(&user, secret));
     let member = user.member.clone();
     let mut body = Payload::new();
-    body.push_opt(keys::TH_USER_PASSWORD.as_str(), generated);
+    body.push_opt(keys::TH_USER_PASSWORD, generated);
     let outcome = Outcome::success(body).then(move |tx| {
         User {
             number: tx.next_number("hosting_users")?,
             ..user
         }
         .save(tx)?;
-        mail.map_or(Ok(()), |mail| outbox::enqueue_for(tx, &member, &mail))
+        if let Some(mail) = mail {
+            outbox::enqueue_for(tx, &member, &mail)?;
+        }
+        Ok(())
     });
     Ok(list_price::if_affordable(
         outcome.charging(context, price, &name),
@@ -63,7 +67,8 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     ))
 }
 
-/// The member's free text stays out, or it could send anyone anything in the gateway's name.
+/// Writes the mail for a new user. The member's free text stays out, or the member could send
+/// anyone anything in the gateway's name.
 fn welcome(user: &User, password: &str) -> Mail {
     let User { member, name, .. } = user;
     let body = format!(

@@ -22,8 +22,6 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let advice =
             format!("{domain} is hosted for this user: send domain.modify with update: telhosting");
         let refusal = Refusal::new(ResultCode::OBJECT_ASSOCIATION_PROHIBITS_OPERATION, advice);
-        Ok(Err(refusal
-            .key(keys::TH_USER_NAME.as_str())
-            .value(user.name)))
+        Ok(Err(refusal.key(keys::TH_USER_NAME).value(user.name)))
     }))
 }

@@ -18,10 +18,10 @@ const MOST_DOMAINS: usize = 10_000;
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let user = target(context).await?;
     let mut body = Payload::new();
-    body.push(keys::TH_USER_NAME.as_str(), &user.name);
-    body.push(keys::TH_INSTANCE.as_str(), &user.instance);
-    body.push(keys::TH_USER_PERMISSIONS.as_str(), &user.permissions);
-    body.push(keys::TH_USER_EMAIL.as_str(), &user.email);
+    body.push(keys::TH_USER_NAME, &user.name);
+    body.push(keys::TH_INSTANCE, &user.instance);
+    body.push(keys::TH_USER_PERMISSIONS, &user.permissions);
+    body.push(keys::TH_USER_EMAIL, &user.email);
     let domains = context
         .store
         .read(move |tx| user.domains(tx, MOST_DOMAINS))

@@ -13,7 +13,7 @@ use registrar::telhosting::users::User;
 use crate::commands::engine::{CommandError, Context, chosen_registry};
 use crate::commands::shared::fields::malformed;
 
-/// The member's user that the request names.
+/// Returns the member's user that the request names.
 pub async fn target(context: &Context) -> Result<User, CommandError> {
     chosen_registry(&context.registries, &context.request)?;
     let name = context
@@ -40,14 +40,16 @@ pub async fn target(context: &Context) -> Result<User, CommandError> {
 }
 
 async fn find(context: &Context, name: &str) -> Result<Option<User>, CommandError> {
-    let (member, name) = (context.member.clone(), name.to_owned());
+    let member = context.member.clone();
+    let name = name.to_owned();
     Ok(context
         .store
         .read(move |tx| users::find(tx, &member.id, &name))
         .await?)
 }
 
-/// The name in the field `key`, if it is well formed and no other user than `bearer` has it.
+/// Returns the name in the field `key`, if it is well formed and no other user than `bearer` has
+/// it.
 async fn free_name(
     context: &Context,
     key: &str,

@@ -14,7 +14,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 )];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (request, mut user) = (&context.request, target(context).await?);
+    let request = &context.request;
+    let mut user = target(context).await?;
     if request.text(&keys::TH_USER_NEWNAME).is_some() {
         user.name = free_name(context, keys::TH_USER_NEWNAME.as_str(), Some(&user)).await?;
     }
@@ -22,10 +23,9 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         (keys::TH_USER_PERMISSIONS.as_str(), &mut user.permissions),
         (keys::TH_USER_EMAIL.as_str(), &mut user.email),
     ] {
-        request
-            .text(key)
-            .into_iter()
-            .for_each(|given| *value = given.into());
+        if let Some(given) = request.text(key) {
+            *value = given.into();
+        }
     }
     if let Some(given) = password::given(request)? {
         user.password = password::hash(context.hasher, given).await?;

@@ -34,7 +34,7 @@ pub async fn hash(hasher: Hasher, password: &str) -> Result<AtpHash> {
     let hash = match hasher {
         Hasher::Cheap => AtpHash::cheap(password),
         Hasher::Strong => {
-            let _turn = HASHING.lock().await;
+            let _guard = HASHING.lock().await;
             let password = password.to_owned();
             let hashing = tokio::task::spawn_blocking(move || AtpHash::new(&password));
             hashing.await.map_err(|_| Error::Panicked)?
