@@ -57,7 +57,8 @@ async fn run(context: &Context, variant: Variant) -> Result<Outcome, CommandErro
         phase,
     } = context.plan(plan(&domain, variant)).await?;
 
-    let (mut prerequisites, frame) = (Prerequisites::default(), Apply(plan.frame));
+    let mut prerequisites = Prerequisites::default();
+    let frame = Apply(plan.frame);
     prerequisites.make_contacts(&domain, &plan.copies).await?;
     prerequisites
         .work_on_hosts(&domain, &plan.external_hosts)
@@ -70,7 +71,8 @@ async fn run(context: &Context, variant: Variant) -> Result<Outcome, CommandErro
         Ok(receipt) => receipt,
         Err(refusal) => return Ok(prerequisites.recorded_by(Outcome::refused(refusal))),
     };
-    let (mut local_data, price) = (plan.local_data, plan.price);
+    let mut local_data = plan.local_data;
+    let price = plan.price;
     let outcome = if let Some(id) = receipt.assigned_id.clone() {
         domain.form = Some(Form::Update(Handle {
             phase: phase.clone(),
@@ -93,7 +95,7 @@ async fn run(context: &Context, variant: Variant) -> Result<Outcome, CommandErro
         };
         recording(&domain, variant, receipt, id, details)
     } else {
-        // The registry has taken it for a registration.
+        // The registry has taken the application for a registration.
         let local_data = applications::inherited(local_data);
         let local_data = with_charge(&domain, local_data, price, &receipt);
         let (body, version) = first_version(&domain, &mut receipt, local_data, price).await?;
@@ -118,7 +120,8 @@ async fn plan(domain: &Target<'_, Domain>, variant: Variant) -> Result<Plan, Com
     Ok(Plan { create, phase })
 }
 
-/// A round such as `1` is only kept. One that names a phase must name the application's.
+/// Refuses a round that names a phase other than the application's. A round such as `1` is only
+/// stored.
 fn check_round(domain: &Target<'_, Domain>, phase: &Phase) -> Result<(), Refusal> {
     for key in [keys::ENS_SUNRISE.as_str(), keys::PHASE.as_str()] {
         let Some(round) = domain.context.request.text(key).map(str::to_lowercase) else {
@@ -135,12 +138,10 @@ fn check_round(domain: &Target<'_, Domain>, phase: &Phase) -> Result<(), Refusal
 fn auth_info(domain: &Target<'_, Domain>, variant: Variant) -> Result<AuthInfo, Refusal> {
     let context = domain.context;
     let request = &context.request;
-    match (
-        request
-            .get(keys::DOMAIN_AUTHINFO)
-            .or(request.text(&keys::APPLICATION_AUTHINFO)),
-        request.get(keys::AUTHINFO),
-    ) {
+    let prefixed = request
+        .get(keys::DOMAIN_AUTHINFO)
+        .or(request.text(&keys::APPLICATION_AUTHINFO));
+    match (prefixed, request.get(keys::AUTHINFO)) {
         (Some(one), Some(other)) if one != other => {
             let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, "give only one");
             Err(refusal.key(keys::DOMAIN_AUTHINFO).key(keys::AUTHINFO))
@@ -150,13 +151,14 @@ fn auth_info(domain: &Target<'_, Domain>, variant: Variant) -> Result<AuthInfo, 
             Ok(create::generate_auth_info(domain.backend))
         }
         _ => Err(fields::required(
-            keys::APPLICATION_AUTHINFO.as_str(),
+            &keys::APPLICATION_AUTHINFO,
             "give a secret of 4 to 89 characters",
         )),
     }
 }
 
-/// For a registry that does not show the application that it has just taken.
+/// Returns the domain as it was ordered, for a registry that does not show the application that it
+/// has just taken.
 fn as_ordered(domain: &Target<'_, Domain>, Apply(frame): Apply, id: &str) -> Domain {
     let create = frame.command;
     Domain {
@@ -173,6 +175,7 @@ fn as_ordered(domain: &Target<'_, Domain>, Apply(frame): Apply, id: &str) -> Dom
     }
 }
 
+/// Returns the outcome that stores the new application.
 fn recording(
     domain: &Target<'_, Domain>,
     variant: Variant,
@@ -197,15 +200,14 @@ fn recording(
         keys::EXPIRATION_DATE,
         details.domain.expires.map(format_instant),
     );
-    let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
-    Outcome::confirmed(
-        &Receipt {
-            is_pending: false,
-            ..receipt
-        },
-        body,
-    )
-    .then(move |tx| Application::insert(tx, registry, id, member, details))
+    let registry = domain.backend.id.clone();
+    let member = context.member.id.clone();
+    let receipt = Receipt {
+        is_pending: false,
+        ..receipt
+    };
+    Outcome::confirmed(&receipt, body)
+        .then(move |tx| Application::insert(tx, registry, id, member, details))
 }
 
 impl Change<Domain> for Apply {
@@ -232,7 +234,8 @@ impl Change<Domain> for Apply {
         self.0.foresee(domain).await
     }
 
-    /// Nothing can be asked without the id. With a reference, the repeated frame is the question.
+    /// The registry cannot be asked about an application without its id. A frame with a reference
+    /// can be repeated, and the answer tells what became of the first.
     fn evidence(&self) -> Evidence {
         if self.0.extensions.reference.is_some() {
             Evidence::Repeated

@@ -24,12 +24,8 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let case = Case::open(context, Form::Delete).await?;
     let planning = async {
         let found = case.find_for(Action::Delete).await?;
-        Ok(Deletion::of(
-            &found,
-            Delete {
-                name: case.target.name.clone(),
-            },
-        ))
+        let name = case.target.name.clone();
+        Ok(Deletion::of(&found, Delete { name }))
     };
     let outcome = context.plan(planning).await?.send(&case.target).await?;
     let Case {
@@ -39,15 +35,16 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     Ok(
         outcome.moving_money(context, &target.name, move |tx, entry| {
             let change = application.details.price;
-            let is_due = application.withdraw(tx)? && change > Money::ZERO;
-            let entry = Entry {
+            let is_refund_due = application.withdraw(tx)? && change > Money::ZERO;
+            if !is_refund_due {
+                return Ok(None);
+            }
+            let refund = Entry {
                 change,
                 cause: "refund",
                 ..entry
             };
-            is_due
-                .then(|| post_and_warn(tx, &application.member, entry))
-                .transpose()
+            post_and_warn(tx, &application.member, refund).map(Some)
         }),
     )
 }

@@ -31,7 +31,7 @@ pub static COMMANDS: &[Declaration] = &[
 ];
 
 async fn application(context: &Context) -> Result<Outcome, CommandError> {
-    let (Application { details, .. }, mut body) = show(context, "application").await?;
+    let (Application { details, .. }, mut body) = show(context, &keys::APPLICATION).await?;
     if body.get(&keys::ENS_SUNRISE).is_none() {
         body.push(keys::ENS_SUNRISE, details.phase.label());
     }
@@ -47,12 +47,10 @@ async fn application(context: &Context) -> Result<Outcome, CommandError> {
 }
 
 async fn applied_domain(context: &Context) -> Result<Outcome, CommandError> {
-    let (
-        Application {
-            id, ended, details, ..
-        },
-        mut body,
-    ) = show(context, "domain").await?;
+    let (application, mut body) = show(context, &keys::DOMAIN).await?;
+    let Application {
+        id, ended, details, ..
+    } = application;
     let status = match details.state {
         State::PendingValidation | State::Invalid | State::Custom => "INITIAL",
         State::Validated | State::PendingAllocation => "ACCEPTED",
@@ -75,9 +73,13 @@ fn is_disputed(statuses: &[String]) -> bool {
     statuses.iter().any(|name| name == "under-dispute")
 }
 
-/// What both commands tell, with the statuses and the authinfo under `prefix`. A registry need not
-/// keep a decided application, so that is shown as it ended.
-async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload), CommandError> {
+/// Returns the application and the fields that both commands show, with the statuses and the
+/// authinfo under `prefix`. A registry need not keep a decided application, so one that has ended
+/// is shown from the store.
+async fn show(
+    context: &Context,
+    prefix: &keys::Key<keys::Object>,
+) -> Result<(Application, Payload), CommandError> {
     let Case {
         mut application,
         target,
@@ -97,9 +99,10 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
             Ok(response) => response.data.standing.state.is_some_and(State::is_final),
             Err(error) => matches!(error, backend::Error::Refused(_)),
         };
-        // A decision counts once the inbox has brought the domain or the refund.
+        // A decision counts only once polling has brought the domain or the refund.
         if is_decided && target.backend.is_remote() {
-            let (registry, name) = (application.registry.clone(), target.name.clone());
+            let registry = application.registry.clone();
+            let name = target.name.clone();
             let asking = move |tx: &Transaction<'_>| applications::make_due(tx, &registry, &name);
             context.store.write_unflushed(asking).await?;
         }
@@ -125,12 +128,12 @@ async fn show(context: &Context, prefix: &str) -> Result<(Application, Payload),
     body.extend(describe::identity(&found.info));
     body.push(keys::SPONSOR_MEMBER_ID, &application.member);
     for (key, value) in describe::standing(&found, Access::Owner, &shown).iter() {
-        match key
-            .strip_prefix("domain.")
-            .filter(|rest| matches!(*rest, "status" | "authinfo"))
-        {
-            Some(rest) => body.push(format!("{prefix}.{rest}"), value),
-            None => body.push(key, value),
+        if key == keys::DOMAIN_STATUS.as_str() {
+            body.push(prefix.status(), value);
+        } else if key == keys::DOMAIN_AUTHINFO.as_str() {
+            body.push(prefix.authinfo(), value);
+        } else {
+            body.push(key, value);
         }
     }
     body.extend(Contacts::of(&found.info, &found.local_data).write());

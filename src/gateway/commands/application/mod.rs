@@ -22,7 +22,7 @@ use super::engine::{
 use super::shared::fields::against_policy;
 use super::shared::statuses::{self, Action};
 
-/// The field that names the application.
+/// Returns the key of the field that names the application.
 fn key(request: &Request) -> &'static str {
     if request.get(keys::APPLICATION_ID).is_some() {
         keys::APPLICATION_ID.as_str()
@@ -31,19 +31,22 @@ fn key(request: &Request) -> &'static str {
     }
 }
 
-/// The application that a request names, if it is the member's.
+/// Returns the application that a request names, if it is the member's.
 pub fn named_by(
     tx: &Transaction<'_>,
     registries: &Registries,
     request: &Request,
     member: &str,
 ) -> Result<Application, CommandError> {
-    let (key, chosen) = (key(request), chosen_registry(registries, request)?);
+    let key = key(request);
+    let chosen = chosen_registry(registries, request)?;
     let id = request.text(key).unwrap_or_default();
     let mut all = applications::identified(tx, id)?;
-    all.retain(|it| registries.named(&it.registry).is_some());
-    all.retain(|it| chosen.is_none_or(|chosen| chosen.id == it.registry));
-    let (mut own, others): (Vec<_>, Vec<_>) = all.into_iter().partition(|it| it.member == member);
+    all.retain(|application| registries.named(&application.registry).is_some());
+    all.retain(|application| chosen.is_none_or(|chosen| chosen.id == application.registry));
+    let (mut own, others): (Vec<_>, Vec<_>) = all
+        .into_iter()
+        .partition(|application| application.member == member);
     let (code, advice) = match own.pop() {
         Some(only) if own.is_empty() => return Ok(only),
         Some(_) => (
@@ -62,16 +65,18 @@ pub fn named_by(
     Err(Refusal::new(code, advice).key(key).value(id).into())
 }
 
-/// The member's application, and the way to it at its registry.
+/// A member's application, and its domain at the registry.
 struct Case<'a> {
     application: Application,
     target: Target<'a, Domain>,
 }
 
 impl<'a> Case<'a> {
-    /// `form` is that of the changing frames.
+    /// Finds the application that the request names. `form` makes the launch form for the frames
+    /// that change it.
     async fn open(context: &'a Context, form: fn(Handle) -> Form) -> Result<Self, CommandError> {
-        let (registries, request) = (context.registries.clone(), context.request.clone());
+        let registries = context.registries.clone();
+        let request = context.request.clone();
         let member = context.member.clone();
         let reading = context
             .store
@@ -89,7 +94,7 @@ impl<'a> Case<'a> {
         })
     }
 
-    /// The domain as it is applied for, while that can be changed.
+    /// Returns the domain as it is applied for. Refuses once the application is decided.
     async fn find(&self) -> Result<Found<Domain>, CommandError> {
         let Application { ended, details, .. } = &self.application;
         let info = if ended.is_none() {
@@ -104,7 +109,7 @@ impl<'a> Case<'a> {
         Ok(Found::stored(info, details.local_data.clone()))
     }
 
-    /// Like [`Self::find`], unless a status forbids `action`.
+    /// Does what [`Self::find`] does, but also refuses if a status forbids `action`.
     async fn find_for(&self, action: Action) -> Result<Found<Domain>, CommandError> {
         let found = self.find().await?;
         let Err(Refusal { code, .. }) = statuses::check(&found, action) else {
@@ -132,7 +137,7 @@ impl<'a> Case<'a> {
             .value(&self.application.id)
     }
 
-    /// The application as it is after `update`, with these `local_data`.
+    /// Returns the application as it is after `update`, with `local_data` as its local data.
     async fn refreshed(
         self,
         receipt: &Receipt,
@@ -162,7 +167,7 @@ impl<'a> Case<'a> {
     }
 }
 
-/// A host under a domain can be made only once that exists.
+/// Refuses a host under the domain, because it can be made only once the domain exists.
 fn refuse_glue<'a>(
     domain: &Target<'_, Domain>,
     hosts: impl IntoIterator<Item = &'a HostWork>,

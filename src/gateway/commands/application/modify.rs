@@ -65,7 +65,8 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
 async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
     case.check_changeable()?;
     let domain = &case.target;
-    let (request, name) = (&domain.context.request, domain.name.clone());
+    let request = &domain.context.request;
+    let name = domain.name.clone();
     if let Some(other) = name_in(request, Kind::Domain, "domain").filter(|given| *given != name) {
         let advice = format!("the name cannot change: repeat {name}, or apply for the other");
         return Err(against_policy(&keys::DOMAIN_NAME, advice)
@@ -75,7 +76,8 @@ async fn plan(case: &Case<'_>) -> Result<Plan, CommandError> {
     let found = case.find_for(Action::Update).await?;
     let mut local_data = fields::replaced_local_data(domain.context, found.local_data.clone());
     idn::keep_table(domain, &found.local_data, &mut local_data)?;
-    let (current, held) = (&found.info, Contacts::of(&found.info, &found.local_data));
+    let current = &found.info;
+    let held = Contacts::of(&found.info, &found.local_data);
     let (wanted, copies) = Contacts::read(domain, &held).await?;
     let Delegation {
         names: servers,

@@ -45,12 +45,11 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let fields = describe(
         &state,
         &entrant.disclosure(&state).await?,
-        keys::LEADER_CONTACT_ID.as_str(),
+        &keys::LEADER_CONTACT_ID,
     );
     Ok(Outcome::confirmed(&receipt, fields).then(move |tx| {
-        Bidder::of(tx, &member, &bid.name, &bid.application)?
-            .learn(tx, &state)
-            .map(drop)
+        Bidder::of(tx, &member, &bid.name, &bid.application)?.learn(tx, &state)?;
+        Ok(())
     }))
 }
 
@@ -63,7 +62,7 @@ async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
         let advice = "this application can bid no more: it is out, or the auction has ended";
         return Err(
             Refusal::new(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
-                .key(keys::DOMAIN_ID.as_str())
+                .key(keys::DOMAIN_ID)
                 .into(),
         );
     };
@@ -74,11 +73,11 @@ async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
             format!("the auction is in {theirs}, your account in {currency}: tell the operator");
         return Err(against_policy(&keys::BID_VALUE, advice).into());
     }
-    let maximum = match context
+    let offered = context
         .request
         .text(&keys::BID_VALUE)
-        .and_then(|value| value.parse().ok())
-    {
+        .and_then(|value| value.parse().ok());
+    let maximum = match offered {
         Some(maximum) if maximum >= least => maximum,
         None if !state.is_leading() => least,
         _ if state.is_leading() => {
@@ -92,13 +91,16 @@ async fn plan(entrant: &Entrant<'_>) -> Result<Bid, CommandError> {
         application: entrant.id.clone(),
         maximum,
     };
-    // No message is handled while a command changes the name, so this stays held until the end.
-    let (name, id) = (bid.name.clone(), bid.application.clone());
+    // No message is handled while a command changes the name, so the amount that is held cannot
+    // change before this command ends.
+    let name = bid.name.clone();
+    let id = bid.application.clone();
     let bidder = context
         .store
         .read(move |tx| Bidder::find(tx, &name, &id))
         .await?;
-    context.reserve(Money::units(maximum) - bidder.map_or(Money::ZERO, |bidder| bidder.held));
+    let held = bidder.map_or(Money::ZERO, |bidder| bidder.held);
+    context.reserve(Money::units(maximum) - held);
     Ok(bid)
 }
 
@@ -115,6 +117,7 @@ impl Change<Domain> for Bid {
         target: &Target<'_, Domain>,
         _: Timestamp,
     ) -> Result<bool, CommandError> {
-        Ok(ask(target, &self.application, false).await?.data.maximum >= Some(self.maximum))
+        let state = ask(target, &self.application, false).await?.data;
+        Ok(state.maximum >= Some(self.maximum))
     }
 }

@@ -32,15 +32,17 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     ))
 }
 
-/// The printed specification spells this command like `domain.inquire`. So where that has failed
-/// with `stop`, its id may be an application's.
-pub async fn instead_of(context: &Context, stop: CommandError) -> Result<Outcome, CommandError> {
-    let is_unknown =
-        matches!(&stop, CommandError::Refused(it) if it.code == ResultCode::OBJECT_DOES_NOT_EXIST);
+/// Tries `domain.auction.inquire` for a `domain.inquire` that has failed with `error`. The printed
+/// specification spells both commands alike, so the request's id may be an application's.
+pub async fn instead_of(context: &Context, error: CommandError) -> Result<Outcome, CommandError> {
+    let is_unknown = matches!(
+        &error,
+        CommandError::Refused(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST
+    );
     if !is_unknown || context.request.text(&keys::DOMAIN_ID).is_none() {
-        return Err(stop);
+        return Err(error);
     }
-    CommandError::split_refusal(run(context).await)?.map_err(|_| stop)
+    CommandError::split_refusal(run(context).await)?.map_err(|_| error)
 }
 
 async fn history(context: &Context) -> Result<Outcome, CommandError> {
@@ -50,17 +52,13 @@ async fn history(context: &Context) -> Result<Outcome, CommandError> {
     let mut fields = describe(&response.data, &disclosure, &keys::LEADER_ID);
     for (index, step) in (1..).zip(&response.data.history) {
         fields.push(keys::HISTORY_N_DATE.at(index), format_instant(step.time));
-        fields.extend(
-            disclosure.show(
-                &step.leader,
-                [
-                    keys::HISTORY_N_BIDDER,
-                    keys::HISTORY_N_BIDDER_ID,
-                    keys::HISTORY_N_BIDDER_DOMAIN_ID,
-                ]
-                .map(|key| String::from(key.at(index))),
-            ),
-        );
+        let leader_keys = [
+            keys::HISTORY_N_BIDDER,
+            keys::HISTORY_N_BIDDER_ID,
+            keys::HISTORY_N_BIDDER_DOMAIN_ID,
+        ]
+        .map(|key| String::from(key.at(index)));
+        fields.extend(disclosure.show(&step.leader, leader_keys));
         fields.push(keys::HISTORY_N_BID_VALUE.at(index), step.price);
     }
     Ok(answer(&response, fields))

@@ -17,20 +17,22 @@ use super::shared::describe;
 
 /// The member's application that a request names.
 struct Entrant<'a> {
-    /// The name that it is for.
+    /// The domain that the application is for.
     target: Target<'a, Domain>,
     id: String,
 }
 
 impl<'a> Entrant<'a> {
     async fn named_by(context: &'a Context) -> Result<Self, CommandError> {
-        let (registries, request) = (context.registries.clone(), context.request.clone());
+        let registries = context.registries.clone();
+        let request = context.request.clone();
         let member = context.member.clone();
         let reading = move |tx: &Transaction<'_>| {
             application::named_by(tx, &registries, &request, &member.id)
         };
         let application = context.store.read(reading).await?;
-        let (name, registries) = (application.name(), &context.registries);
+        let name = application.name();
+        let registries = &context.registries;
         if context
             .request
             .get(keys::DOMAIN_NAME)
@@ -38,16 +40,13 @@ impl<'a> Entrant<'a> {
         {
             let advice = format!("the application is for {name}: give that name, or none");
             let refusal = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
-            return Err(refusal
-                .key(keys::DOMAIN_NAME)
-                .key(keys::DOMAIN_ID.as_str())
-                .into());
+            return Err(refusal.key(keys::DOMAIN_NAME).key(keys::DOMAIN_ID).into());
         }
         let backend = registries
             .named(&application.registry)
             .unwrap_or(registries.first());
         Ok(Self {
-            target: Target::new(context, backend, name, keys::DOMAIN_ID.as_str()),
+            target: Target::new(context, backend, name, &keys::DOMAIN_ID),
             id: application.id,
         })
     }
@@ -60,7 +59,9 @@ impl<'a> Entrant<'a> {
         let Target {
             context, backend, ..
         } = self.target;
-        let (registry, member, state) = (backend.id.clone(), context.member.clone(), state.clone());
+        let registry = backend.id.clone();
+        let member = context.member.clone();
+        let state = state.clone();
         context
             .store
             .read(move |tx| Disclosure::of(tx, &registry, &member.id, &state))
@@ -73,11 +74,7 @@ async fn ask(
     application: &str,
     with_history: bool,
 ) -> Result<Response<State>, CommandError> {
-    let refuse = |code, advice| {
-        Err(Refusal::new(code, advice)
-            .key(keys::DOMAIN_ID.as_str())
-            .into())
-    };
+    let refuse = |code, advice| Err(Refusal::new(code, advice).key(keys::DOMAIN_ID).into());
     if !target.backend.offers(namespace::EPPGATE).await? {
         let advice = format!(
             "{} has no auctions over EPP: ask it how to bid",
@@ -91,7 +88,9 @@ async fn ask(
         with_history,
     };
     match target.backend.send(&info).await {
-        Err(backend::Error::Refused(it)) if it.code == epp::ResultCode::OBJECT_DOES_NOT_EXIST => {
+        Err(backend::Error::Refused(refusal))
+            if refusal.code == epp::ResultCode::OBJECT_DOES_NOT_EXIST =>
+        {
             let advice = "the application is in no auction: wait for an auction.state message";
             refuse(ResultCode::OBJECT_DOES_NOT_EXIST, advice.into())
         }
@@ -99,7 +98,7 @@ async fn ask(
     }
 }
 
-/// The fields of all three responses, which differ in the key of the leader's contact.
+/// Returns the fields of all three responses, which differ only in the key of the leader's contact.
 fn describe(state: &State, disclosure: &Disclosure, contact_key: &str) -> Payload {
     let mut fields = describe::names(&keys::DOMAIN, &state.name);
     fields.push(keys::OPENDATE, format_instant(state.opened));

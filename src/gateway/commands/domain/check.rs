@@ -9,7 +9,7 @@ use futures_util::FutureExt;
 use futures_util::future::join_all;
 use registrar::backend::Backend;
 
-use super::launch::Claims;
+use super::launch::TrademarkClaims;
 use crate::commands::declaration::Declaration;
 use crate::commands::engine::{
     CommandError, Context, Outcome, chosen_registry, registry_of_domain,
@@ -33,14 +33,15 @@ struct Candidate<'a> {
 struct Answers {
     transaction_id: Option<String>,
     by_name: HashMap<String, Availability>,
-    claims: Claims,
+    claims: TrademarkClaims,
 }
 
 /// What the response says of one name.
 enum Finding {
     Available(Option<String>),
     Unavailable(Option<String>),
-    /// It is shown as unavailable, so that nobody offers a name that may be taken.
+    /// The registry did not say. The name is shown as unavailable, so that nobody offers one that
+    /// may be taken.
     Unknown(String),
 }
 
@@ -54,22 +55,23 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let names: Vec<_> = served
             .map(|candidate| candidate.name.ascii().to_owned())
             .collect();
-        let is_concerned = !names.is_empty();
-        is_concerned
-            .then_some(async move { (backend.id.as_str(), ask(context, backend, names).await) })
+        if names.is_empty() {
+            return None;
+        }
+        Some(async move { (backend.id.as_str(), ask(context, backend, names).await) })
     });
     let mut replies = join_all(asking).await;
     if replies.iter().all(|(_, reply)| reply.is_err())
-        && let Some((_, Err(stop))) = replies.pop()
+        && let Some((_, Err(error))) = replies.pop()
     {
-        return Err(stop);
+        return Err(error);
     }
 
     let mut body = Payload::new();
     let mut answered = replies.iter().filter_map(|(_, reply)| reply.as_ref().ok());
     body.push_opt(
         keys::REGISTRY_TRANSACTION_ID,
-        answered.find_map(|one| one.transaction_id.as_ref()),
+        answered.find_map(|answers| answers.transaction_id.as_ref()),
     );
     for candidate in &candidates {
         let Candidate {
@@ -93,7 +95,9 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
                     candidate.write(candidate.finding(context, backend, answers), &mut body);
                     body.extend(answers.claims.write(*index, name.ascii()));
                 }
-                Err(stop) => candidate.write(Finding::Unknown(why(backend, stop)), &mut body),
+                Err(error) => {
+                    candidate.write(Finding::Unknown(reason_for(backend, error)), &mut body);
+                }
             }
         }
     }
@@ -140,15 +144,21 @@ async fn ask(
             Refusal::new(ResultCode::REGISTRY_COMMUNICATION_ERROR, silence(backend)).into(),
         );
     }
-    let is_available = |name: &String| answers.by_name.get(name).is_some_and(|one| one.available);
+    let is_available = |name: &String| {
+        answers
+            .by_name
+            .get(name)
+            .is_some_and(|answer| answer.available)
+    };
     let available: Vec<_> = names.into_iter().filter(is_available).collect();
-    answers.claims = Claims::fetch(context, backend, &available).await?;
+    answers.claims = TrademarkClaims::fetch(context, backend, &available).await?;
     Ok(answers)
 }
 
-/// The details of a broken link are the operator's business, and are in the log.
-fn why(backend: &Backend, stop: &CommandError) -> String {
-    match stop {
+/// Tells the member why a registry gave no answer. The details of a broken link are the operator's
+/// business, and are in the log.
+fn reason_for(backend: &Backend, error: &CommandError) -> String {
+    match error {
         CommandError::Unreachable(_) => {
             format!("{} cannot be reached: ask again later", backend.id)
         }
@@ -212,13 +222,15 @@ impl Candidate<'_> {
     }
 }
 
-/// A name that no registry serves is merely unavailable, as long as some other can be checked.
+/// Returns the names to check. A name that no registry serves is merely unavailable, as long as
+/// another can be checked.
 fn candidates(context: &Context) -> Result<Vec<Candidate<'_>>, Refusal> {
-    let (request, registries) = (&context.request, &context.registries);
+    let request = &context.request;
+    let registries = &context.registries;
     let chosen = chosen_registry(registries, request)?;
-    let candidate = |index| {
-        let key = String::from(keys::DOMAIN_N_NAME.at(index));
-        let name = request.name(&key)?;
+    let candidate = |index: u32| {
+        let key = keys::DOMAIN_N_NAME.at(index);
+        let name = request.get(&key)?;
         let registry =
             registry_of_domain(registries, chosen, &key, name.ascii()).map(AsRef::as_ref);
         Some(Candidate {
@@ -236,7 +248,12 @@ fn candidates(context: &Context) -> Result<Vec<Candidate<'_>>, Refusal> {
         Some(Candidate {
             registry: Err(refusal),
             ..
-        }) if candidates.iter().all(|each| each.registry.is_err()) => Err(refusal.clone()),
+        }) if candidates
+            .iter()
+            .all(|candidate| candidate.registry.is_err()) =>
+        {
+            Err(refusal.clone())
+        }
         _ => Ok(candidates),
     }
 }

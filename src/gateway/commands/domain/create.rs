@@ -110,7 +110,8 @@ pub fn with_charge(
     local_data
 }
 
-/// The new domain's fields and record. If the registry has yet to decide, the record awaits that.
+/// Returns the new domain's fields and first version. If the registry has yet to decide, the
+/// version is marked as pending.
 pub async fn first_version(
     domain: &Target<'_, Domain>,
     receipt: &mut Receipt,
@@ -120,7 +121,7 @@ pub async fn first_version(
     let Some(mut version) = domain.version(local_data).await? else {
         return Ok((describe::names(&keys::DOMAIN, &domain.name), None));
     };
-    // The receipt of a lost reply does not tell.
+    // The receipt for a lost reply does not say whether the create is pending.
     receipt.is_pending |= statuses::has(&version.info, &Status::PendingCreate);
     if receipt.is_pending {
         version.local_data.pending_create = Some(Box::new(PendingCreate {
@@ -142,7 +143,7 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     plan_with(domain, auth_info, form).await
 }
 
-/// All that an application has in common with a registration.
+/// Plans all that an application has in common with a registration.
 pub async fn plan_with(
     domain: &Target<'_, Domain>,
     auth_info: AuthInfo,
@@ -225,11 +226,8 @@ impl Change<Domain> for Extended<Create> {
             fees: None,
         };
         let answers = domain.backend.send(&check).await?.data.results;
-        Ok(availability::check(
-            domain,
-            answers,
-            self.extensions.consent.is_some(),
-        )?)
+        let has_consent = self.extensions.consent.is_some();
+        Ok(availability::check(domain, answers, has_consent)?)
     }
 
     async fn has_landed(
@@ -243,12 +241,9 @@ impl Change<Domain> for Extended<Create> {
             ..
         } = &self.command;
         let has_its_data = |shown: &Domain| {
-            Some(
-                shown
-                    .registrant
-                    .as_ref()?
-                    .eq_ignore_ascii_case(registrant.as_ref()?),
-            )
+            let shown = shown.registrant.as_ref()?;
+            let ordered = registrant.as_ref()?;
+            Some(shown.eq_ignore_ascii_case(ordered))
         };
         let order = authorship::Order {
             sent,

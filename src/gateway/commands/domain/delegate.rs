@@ -46,7 +46,8 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         keys::MSG_CHANGE_REASON,
         format!("set the name servers with domain.modify: {reason}"),
     );
-    let (registry, member) = (domain.backend.id.clone(), context.member.id.clone());
+    let registry = domain.backend.id.clone();
+    let member = context.member.id.clone();
     let name = domain.name;
     Ok(outcome.then(move |tx| {
         Notice::about_domain(&registry, &name).post(tx, &member, "domain.change", details)

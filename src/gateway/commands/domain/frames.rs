@@ -71,7 +71,8 @@ impl Transferable for Domain {
 
     /// A registry would not part a domain from its addresses, but does not see it change members.
     async fn admit(domain: &Target<'_, Self>, _: &str) -> Result<(), CommandError> {
-        let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
+        let registry = domain.backend.id.clone();
+        let name = domain.name.clone();
         let reading = domain
             .context
             .store

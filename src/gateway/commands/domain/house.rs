@@ -8,7 +8,7 @@ use crate::commands::engine::{CommandError, Target};
 use crate::commands::host::create::Creation;
 use crate::commands::host::presence::Presence;
 
-/// Those of `names` that the registry lacks.
+/// Returns those of `names` that the registry lacks.
 pub async fn missing_hosts(
     domain: &Target<'_, Domain>,
     names: &[String],
@@ -25,7 +25,7 @@ pub async fn missing_hosts(
     Ok(missing)
 }
 
-/// A refusal is passed over: another command may have been first, and otherwise the domain's update
+/// Makes the hosts, and ignores a refusal. Either another command was first, or the domain's update
 /// will be refused too.
 pub async fn make_hosts(
     domain: &Target<'_, Domain>,
@@ -45,7 +45,7 @@ pub async fn make_hosts(
     Ok(made)
 }
 
-/// The first version of an object that has just been made.
+/// Returns the first version of an object that has just been made, unless it is recorded already.
 pub async fn version<O: Object>(
     target: &Target<'_, O>,
 ) -> Result<Option<Version<O>>, CommandError> {

@@ -9,7 +9,7 @@ use registrar::objects::{Domain, LocalData};
 use crate::commands::engine::Target;
 use crate::commands::shared::fields::{against_policy, required};
 
-/// What the create of `domain` says about its table.
+/// Returns the language table that the create of `domain` names, if it needs one.
 pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
     let policy = &domain.backend.policy;
     if !policy.uses_idn_tables() {
@@ -19,27 +19,21 @@ pub fn read(domain: &Target<'_, Domain>) -> Result<Option<Data>, Refusal> {
     let Some(label) = unicode_label(&domain.name) else {
         return Ok(None);
     };
-    let language = domain
-        .context
-        .request
-        .text(&keys::DOMAIN_NAME_LANGUAGE)
-        .ok_or_else(|| {
-            required(
-                keys::DOMAIN_NAME_LANGUAGE.as_str(),
-                format!(
-                    "give the name's language: one of {}",
-                    policy.idn_languages()
-                ),
-            )
-        })?;
+    let Some(language) = domain.context.request.text(&keys::DOMAIN_NAME_LANGUAGE) else {
+        let advice = format!(
+            "give the name's language: one of {}",
+            policy.idn_languages()
+        );
+        return Err(required(&keys::DOMAIN_NAME_LANGUAGE, advice));
+    };
     Ok(Some(Data {
         table: table(domain, language, &label)?.into(),
         unicode_name: Some(idna::domain_to_unicode(&domain.name).0),
     }))
 }
 
-/// For a modify that leads to `next`. A name keeps the table that it was registered under, even if
-/// the request names none.
+/// Carries the language over to `next`, the local data after a modify. A name keeps the table that
+/// it was registered under, even if the request names none.
 pub fn keep_table(
     domain: &Target<'_, Domain>,
     current: &LocalData,
@@ -58,11 +52,11 @@ pub fn keep_table(
         .iter()
         .find(|(key, _)| key == keys::DOMAIN_NAME_LANGUAGE.as_str());
     let Some(language) = domain.context.request.text(&keys::DOMAIN_NAME_LANGUAGE) else {
-        next.kept.extend(
-            registered
-                .filter(|field| !next.kept.contains(field))
-                .cloned(),
-        );
+        if let Some(field) = registered
+            && !next.kept.contains(field)
+        {
+            next.kept.push(field.clone());
+        }
         return Ok(());
     };
     let wanted = table(domain, language, &label)?;
@@ -79,7 +73,7 @@ pub fn keep_table(
     }
 }
 
-/// For a check: why `name` cannot be registered in `language`.
+/// Returns the reason, if any, why `name` cannot be registered in `language`.
 pub fn obstacle(policy: &Policy, name: &str, language: &str) -> Option<String> {
     let label = unicode_label(name).filter(|_| policy.uses_idn_tables())?;
     match policy.idn_table_for(language) {
@@ -94,13 +88,13 @@ fn table<'a>(
     label: &str,
 ) -> Result<&'a str, Refusal> {
     let policy = &domain.backend.policy;
-    let tag = policy.idn_table_for(language);
-    let tag = tag.ok_or_else(|| {
-        against_policy(&keys::DOMAIN_NAME_LANGUAGE, no_table(policy)).value(language)
-    })?;
-    policy
-        .idn_advice(tag, label)
-        .map_or(Ok(tag), |advice| Err(against_policy(&domain.key, advice)))
+    let Some(tag) = policy.idn_table_for(language) else {
+        return Err(against_policy(&keys::DOMAIN_NAME_LANGUAGE, no_table(policy)).value(language));
+    };
+    if let Some(advice) = policy.idn_advice(tag, label) {
+        return Err(against_policy(&domain.key, advice));
+    }
+    Ok(tag)
 }
 
 fn no_table(policy: &Policy) -> String {
@@ -110,17 +104,19 @@ fn no_table(policy: &Policy) -> String {
     )
 }
 
-/// The registry blocks every variant with the name, and EPP has no way to ask it for more.
+/// Refuses a name that is no variant by the registry's tables. The registry blocks every variant
+/// with the name, and EPP has no way to ask it for more.
 fn check_variants(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
-    let (request, tables) = (&domain.context.request, &domain.backend.policy.idn_tables);
+    let request = &domain.context.request;
+    let tables = &domain.backend.policy.idn_tables;
     let (own, tld) = split(&domain.name);
     for index in request.indexes_of(keys::DOMAIN_VARIANT_N) {
-        let key = String::from(keys::DOMAIN_VARIANT_N_NAME.at(index));
+        let key = keys::DOMAIN_VARIANT_N_NAME.at(index);
         let Some(given) = request.text(&key) else {
             continue;
         };
         let (label, its_tld) = split(given);
-        if !tables.are_variants(&own, &label) || its_tld.is_some_and(|it| Some(it) != tld) {
+        if !tables.are_variants(&own, &label) || its_tld.is_some_and(|other| Some(other) != tld) {
             let advice = "the registry's tables do not make this a variant of the name: leave it \
                           out, and register it as a domain of its own";
             return Err(against_policy(&key, advice).value(given));
@@ -129,10 +125,10 @@ fn check_variants(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// The first label in Unicode, and the rest.
+/// Splits a name into its first label, in Unicode, and the rest.
 fn split(name: &str) -> (String, Option<&str>) {
     let (label, rest) = name
         .split_once('.')
-        .map_or((name, None), |(one, rest)| (one, Some(rest)));
+        .map_or((name, None), |(label, rest)| (label, Some(rest)));
     (unicode_label(label).unwrap_or_else(|| label.into()), rest)
 }

@@ -33,13 +33,14 @@ pub static COMMANDS: &[Declaration] = &[
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let domain = match Target::<Domain>::named_by(context).await {
         Ok(domain) => domain,
-        Err(stop) => return Box::pin(auction::inquire::instead_of(context, stop)).await,
+        Err(error) => return Box::pin(auction::inquire::instead_of(context, error)).await,
     };
     let mut found = domain
         .find(context.request.get(keys::DOMAIN_AUTHINFO))
         .await?;
     super::telhosting::refresh(&domain, &mut found.local_data).await?;
-    let (info, access) = (&found.info, Access::to(&domain, &found)?);
+    let info = &found.info;
+    let access = Access::to(&domain, &found)?;
 
     let mut body = describe::names(&keys::DOMAIN, &info.name);
     body.push_opt(keys::DOMAIN_ID, known_id(&info.repository_id));
@@ -74,6 +75,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     Ok(Outcome::success(body))
 }
 
+/// Returns the fields, under `prefix`, of one of the domain's hosts.
 pub async fn host(
     domain: &Target<'_, Domain>,
     prefix: &keys::Key<keys::Object>,
@@ -97,7 +99,7 @@ pub async fn host(
     Ok(write_host(prefix, name, info, with_addresses))
 }
 
-/// The domain's part of `domain.inquire.historical`.
+/// Returns the domain's part of `domain.inquire.historical`.
 pub fn past(found: &Found<Domain>, moment: &Moment<'_>) -> store::Result<Payload> {
     let info = &found.info;
     let mut body = describe::names(&keys::DOMAIN, &info.name);

@@ -29,7 +29,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 
 /// How long before the end of the grace period the delete is sent, so that an outage can pass.
 const MARGIN: SignedDuration = SignedDuration::from_hours(48);
-/// The appointment is kept by the gateway's clock, and the grace period by the registry's.
+/// How far the clocks may differ: the command is scheduled by the gateway's, and the grace period
+/// ends by the registry's.
 const CLOCK_ERROR: SignedDuration = SignedDuration::from_hours(1);
 const RETRY: SignedDuration = SignedDuration::from_hours(4);
 
@@ -40,16 +41,14 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let found = match CommandError::split_refusal(domain.find_billed().await)? {
             Ok(found) if is_wanted(&found.local_data) && !is_deleted(&found.info) => found,
             Err(refusal) if !domain.has_left(&refusal).await? => {
-                return Ok(unread(&domain, refusal));
+                return Ok(not_shown(&domain, refusal));
             }
             _ => return Ok(idle),
         };
-        let wait = wait_for(
-            domain.backend,
-            last_expiry(domain.backend, &found.info, &found.local_data),
-        );
+        let expiry = last_expiry(domain.backend, &found.info, &found.local_data);
+        let wait = wait_for(domain.backend, expiry);
         if wait.is_none_or(|wait| wait > CLOCK_ERROR) {
-            return Ok(booked(idle, &domain, wait));
+            return Ok(scheduling(idle, &domain, wait));
         }
     }
     match delete::run::<Domain>(context).await {
@@ -57,7 +56,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         Err(CommandError::Refused(refusal))
             if refusal.code == ResultCode::REGISTRY_COMMUNICATION_ERROR =>
         {
-            Ok(booked(Outcome::refused(refusal), &domain, Some(RETRY)))
+            Ok(scheduling(Outcome::refused(refusal), &domain, Some(RETRY)))
         }
         Err(CommandError::Refused(refusal)) if context.journal().is_none() => {
             failed(&domain, refusal).await
@@ -66,7 +65,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     }
 }
 
-/// Makes `outcome` set or cancel the appointment, as the domain's new version calls for.
+/// Makes `outcome` schedule or cancel the lapse, as the domain's new version calls for.
 pub fn booking(
     outcome: Outcome,
     domain: &Target<'_, Domain>,
@@ -81,10 +80,11 @@ pub fn booking(
         return outcome;
     };
     let expiry = last_expiry(domain.backend, info, local_data).filter(|_| is_wanted(local_data));
-    booked(outcome, domain, wait_for(domain.backend, expiry))
+    scheduling(outcome, domain, wait_for(domain.backend, expiry))
 }
 
-/// For a delete that the registry accepted and then refused: the next attempt is a year later.
+/// Schedules the next attempt for a year later, after a delete that the registry accepted and then
+/// refused.
 pub fn put_off(
     tx: &Transaction<'_>,
     backend: &Backend,
@@ -95,32 +95,36 @@ pub fn put_off(
     if !is_wanted(local_data) || wait.is_none() {
         return Ok(());
     }
-    book(tx, &record.member, &record.name, wait)
+    schedule(tx, &record.member, &record.name, wait)
 }
 
-/// The registry refuses to show the domain. The command ends, so that it holds up no other.
-fn unread(domain: &Target<'_, Domain>, refusal: Refusal) -> Outcome {
+/// Schedules another attempt and alerts the operator, when the registry refuses to show the domain.
+/// The command ends, so that it holds up no other.
+fn not_shown(domain: &Target<'_, Domain>, refusal: Refusal) -> Outcome {
     let text = format!(
         "Its member wants it deleted before the automatic renewal is final, but the registry \
          refuses to show it ({}). The gateway keeps trying. Ask the registry about it.",
         refusal.code
     );
-    let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
-    booked(Outcome::refused(refusal), domain, Some(RETRY))
+    let registry = domain.backend.id.clone();
+    let name = domain.name.clone();
+    scheduling(Outcome::refused(refusal), domain, Some(RETRY))
         .then(move |tx| alerts::raise(tx, &registry, Kind::Domain, &name, &text))
 }
 
-/// The charge stands, and the next attempt is a year later.
+/// Tells the member that the delete was refused. The charge stands, and the next attempt is a year
+/// later.
 async fn failed(domain: &Target<'_, Domain>, refusal: Refusal) -> Result<Outcome, CommandError> {
     let expires = domain.record().await?.and_then(|record| record.expires);
     let wait = wait_for(domain.backend, expires).filter(|wait| *wait > CLOCK_ERROR);
     let mut details = Payload::new();
     details.push(keys::MSG_CHANGE_TYPE, "delete-failed");
     details.push(keys::MSG_CHANGE_REASON, &refusal);
-    let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
+    let member = domain.context.member.clone();
+    let registry = domain.backend.id.clone();
     let name = domain.name.clone();
     Ok(
-        booked(Outcome::refused(refusal), domain, wait).then(move |tx| {
+        scheduling(Outcome::refused(refusal), domain, wait).then(move |tx| {
             Notice::about_domain(&registry, &name).post(tx, &member.id, "domain.change", details)
         }),
     )
@@ -133,8 +137,8 @@ fn is_wanted(local_data: &LocalData) -> bool {
         .any(|name| name == AUTORENEW_DISABLED)
 }
 
-/// The end of the time that the member asked for: an automatic renewal that can still be undone
-/// does not count, unless the member has renewed on top of it.
+/// Returns the end of the time that the member asked for. An automatic renewal that can still be
+/// undone does not count, unless the member has renewed on top of it.
 fn last_expiry(backend: &Backend, info: &Domain, local_data: &LocalData) -> Option<Timestamp> {
     let expires = info.expires?;
     let previous = Offset::UTC
@@ -155,17 +159,23 @@ fn last_expiry(backend: &Backend, info: &Domain, local_data: &LocalData) -> Opti
     Some(if is_undoable { previous } else { expires })
 }
 
+/// Returns how long it is until the delete is due, for a term that ends at `expiry`.
 fn wait_for(backend: &Backend, expiry: Option<Timestamp>) -> Option<SignedDuration> {
     let grace_end = billing::grace_end(backend, AutoRenewPeriod, expiry?);
     Some(after(grace_end, -MARGIN).duration_since(backend.now()))
 }
 
-fn booked(outcome: Outcome, domain: &Target<'_, Domain>, wait: Option<SignedDuration>) -> Outcome {
-    let (member, name) = (domain.context.member.clone(), domain.name.clone());
-    outcome.then(move |tx| book(tx, &member.id, &name, wait))
+fn scheduling(
+    outcome: Outcome,
+    domain: &Target<'_, Domain>,
+    wait: Option<SignedDuration>,
+) -> Outcome {
+    let member = domain.context.member.clone();
+    let name = domain.name.clone();
+    outcome.then(move |tx| schedule(tx, &member.id, &name, wait))
 }
 
-fn book(
+fn schedule(
     tx: &Transaction<'_>,
     member: &str,
     name: &str,
@@ -182,7 +192,7 @@ fn book(
         &key,
         after(tx.now(), wait),
         member,
-        "domain.lapse",
+        catalogue::DOMAIN_LAPSE.name,
         fields,
     )
 }

@@ -15,7 +15,7 @@ use crate::commands::shared::fields::{against_policy, malformed};
 
 const OPEN: &str = dialects::Phase::OPEN;
 
-/// The launch form of a `domain.create`, unless the plain one will do.
+/// Returns the launch form of a `domain.create`, unless the plain one will do.
 pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>, CommandError> {
     let request = &domain.context.request;
     let name = match running(domain).await? {
@@ -40,24 +40,25 @@ pub async fn registration(domain: &Target<'_, Domain>) -> Result<Option<Create>,
         .map(Some)
 }
 
-/// For a dialect whose create has no launch form.
+/// Refuses the launch fields, for a dialect whose create has no launch form.
 pub fn check_unused(domain: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &domain.context.request;
     let proof = [keys::LAUNCH_SMD.as_str(), keys::LAUNCH_NOTICE_ID.as_str()]
         .into_iter()
         .find(|key| request.text(key).is_some());
-    proof
-        .or(names_claims(request).then_some(keys::LAUNCH_PHASE.as_str()))
-        .map_or(Ok(()), |key| {
-            let advice = format!(
-                "{} has no launch phases: leave out launch.*",
-                domain.backend.id
-            );
-            Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key(key))
-        })
+    let key = match proof {
+        Some(key) => key,
+        None if names_claims(request) => keys::LAUNCH_PHASE.as_str(),
+        None => return Ok(()),
+    };
+    let advice = format!(
+        "{} has no launch phases: leave out launch.*",
+        domain.backend.id
+    );
+    Err(Refusal::new(ResultCode::UNIMPLEMENTED_EXTENSION, advice).key(key))
 }
 
-/// The phase of an application, and its launch form.
+/// Returns the phase of an application, and its launch form.
 pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create), CommandError> {
     let given = domain
         .context
@@ -89,7 +90,8 @@ pub async fn application(domain: &Target<'_, Domain>) -> Result<(Phase, Create),
     ))
 }
 
-/// By the registry's clock. `None` if the configuration knows of no launch.
+/// Returns the phase that is running by the registry's clock, or `None` if the configuration knows
+/// of no launch.
 async fn running(domain: &Target<'_, Domain>) -> Result<Option<dialects::Phase>, CommandError> {
     let phases = &domain.backend.policy.phases;
     if phases.is_empty() {
@@ -110,17 +112,19 @@ async fn form(
     let mark = request.text(&keys::LAUNCH_SMD).map(SignedMark::bare);
     if let Some(Err(flaw)) = mark.as_deref().map(SignedMark::decode) {
         let advice = format!("this is no signed mark ({flaw}): give it as it was issued");
-        return Err(malformed(keys::LAUNCH_SMD.as_str(), advice).into());
+        return Err(malformed(&keys::LAUNCH_SMD, advice).into());
     }
-    let (mut phase, notice) = (Phase::named(phase), notice(request));
-    // The form with a notice is that of the claims phase, of which the running one is a part.
+    let mut phase = Phase::named(phase);
+    let notice = notice(request);
+    // A form with a notice names the claims phase, and the running phase as a part of it.
     if notice.is_some() && matches!(phase.kind, PhaseKind::Landrush | PhaseKind::Open) {
         phase = Phase {
             kind: PhaseKind::Claims,
             name: Some(phase.label().into()),
         };
     }
-    let (encoded_marks, notices) = (mark.into_iter().collect(), notice.into_iter().collect());
+    let encoded_marks = mark.into_iter().collect();
+    let notices = notice.into_iter().collect();
     Ok(Create {
         phase,
         kind: Some(kind),
@@ -160,10 +164,11 @@ fn names_claims(request: &Request) -> bool {
 
 /// What a registry says of trademarks on the names that a check found available.
 #[derive(Default)]
-pub struct Claims(HashMap<String, Claim>);
+pub struct TrademarkClaims(HashMap<String, Claim>);
 
-impl Claims {
-    /// Asks if the running phase has claims, or if the request says so.
+impl TrademarkClaims {
+    /// Asks the registry for claims, but only if the running phase has them or the request names
+    /// the claims phase.
     pub async fn fetch(
         context: &Context,
         backend: &Backend,

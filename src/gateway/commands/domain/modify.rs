@@ -72,8 +72,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
     match updated {
         Ok(mut receipt) => {
             let version = domain.version(plan.local_data).await?;
-            receipt.is_pending |=
-                prerequisites.is_pending || version.iter().any(|it| is_updating(&domain, &it.info));
+            receipt.is_pending |= prerequisites.is_pending
+                || version
+                    .as_ref()
+                    .is_some_and(|version| is_updating(&domain, &version.info));
             let told = verification::after_change(&domain, &receipt, version.as_ref()).await?;
             let info = version.as_ref().map(|version| &version.info);
             let body = verification::or_known(told, &domain, info).await?;
@@ -81,10 +83,10 @@ pub async fn run(context: &Context) -> Result<Outcome, CommandError> {
                 .recorded_by(Outcome::confirmed(&receipt, body))
                 .saving(version);
             let outcome = prerequisites::awaiting(outcome, &domain, &plan.frame.add.name_servers);
-            Ok(plan
-                .rehosting
-                .into_iter()
-                .fold(outcome, |outcome, it| it.recorded_by(outcome, &domain)))
+            Ok(match plan.rehosting {
+                Some(rehosting) => rehosting.recorded_by(outcome, &domain),
+                None => outcome,
+            })
         }
         Err(refusal) => {
             let mut remains = None;
@@ -109,17 +111,19 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     let request = &domain.context.request;
     let found = domain.find_billed().await?;
     statuses::check(&found, Action::Update)?;
-    let (current, current_contacts) = (&found.info, Contacts::of(&found.info, &found.local_data));
+    let current = &found.info;
+    let current_contacts = Contacts::of(&found.info, &found.local_data);
     let mut local_data = fields::replaced_local_data(domain.context, found.local_data.clone());
     let mut frame = Update {
         name: domain.name.clone(),
         ..Default::default()
     };
-    let (mut hosts, mut copies) = (Vec::new(), Vec::new());
+    let mut hosts = Vec::new();
+    let mut copies = Vec::new();
 
     if request.updates("contacts") {
-        let wanted;
-        (wanted, copies) = Contacts::read(domain, &current_contacts).await?;
+        let (wanted, needed_copies) = Contacts::read(domain, &current_contacts).await?;
+        copies = needed_copies;
         frame.add.contacts = without(&wanted.standard(), &current_contacts.standard());
         frame.remove.contacts = without(&current_contacts.standard(), &wanted.standard());
         let registrant = wanted.registrant();
@@ -132,17 +136,16 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
             check_registrant_is_free(domain, &found)?;
         }
     }
-    let names: Vec<_> = current
+    let current_servers: Vec<_> = current
         .name_servers
         .names()
         .map(str::to_lowercase)
         .collect();
-    let mut servers = names.clone();
+    let mut servers = current_servers.clone();
     if request.updates("nameservers") {
-        Delegation {
-            names: servers,
-            work: hosts,
-        } = Delegation::read(domain).await?;
+        let delegation = Delegation::read(domain).await?;
+        servers = delegation.names;
+        hosts = delegation.work;
         local_data.is_redelegated = true;
     }
     let rehosting = Box::pin(Rehosting::plan(
@@ -152,8 +155,8 @@ async fn plan(domain: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         &mut servers,
     ))
     .await?;
-    frame.add.name_servers = without(&servers, &names).into();
-    frame.remove.name_servers = without(&names, &servers).into();
+    frame.add.name_servers = without(&servers, &current_servers).into();
+    frame.remove.name_servers = without(&current_servers, &servers).into();
     if request.updates("dnssec") {
         let is_urgent = request.get(keys::DNSSEC_URGENT) == Some(true);
         frame.dnssec = dnssec::difference(&current.dnssec, &dnssec::read(request)?, is_urgent);

@@ -78,8 +78,10 @@ impl Delegation {
 }
 
 fn check_count(domain: &Target<'_, Domain>, indexes: &[u32]) -> Result<(), Refusal> {
-    let (registry, policy) = (&domain.backend.id, &domain.backend.policy);
-    let (fewest, most) = (policy.min_name_servers, policy.max_name_servers);
+    let registry = &domain.backend.id;
+    let policy = &domain.backend.policy;
+    let fewest = policy.min_name_servers;
+    let most = policy.max_name_servers;
     if (fewest..=most).contains(&indexes.len()) {
         return Ok(());
     }
@@ -90,6 +92,7 @@ fn check_count(domain: &Target<'_, Domain>, indexes: &[u32]) -> Result<(), Refus
     ))
 }
 
+/// Returns what must be done to `host` before the domain can be delegated to it, if anything.
 async fn work_for(
     domain: &Target<'_, Domain>,
     host: &Target<'_, Host>,
@@ -117,7 +120,8 @@ async fn work_for(
         let is_external = parent.is_none()
             || (parent != Some(&domain.name)
                 && Box::pin(independent::has_outside_parent(host)).await?);
-        if !is_glue && (!is_external || !member.convenience || !addresses.is_empty()) {
+        let is_convenience = is_external && member.convenience && addresses.is_empty();
+        if !is_glue && !is_convenience {
             return Err(host.missing().into());
         }
         check_glue(host, &addresses)?;
@@ -162,9 +166,10 @@ async fn work_for(
     Ok(work(Action::Update(update), local_data))
 }
 
-/// A registry would refuse these only after the domain is made and paid for.
+/// Refuses glue that a registry would refuse only after the domain is made and paid for.
 fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refusal> {
-    let (registry, most) = (&host.backend.id, host.backend.policy.max_host_addresses);
+    let registry = &host.backend.id;
+    let most = host.backend.policy.max_host_addresses;
     if addresses.len() > most {
         let advice = format!("{registry} takes at most {most} addresses for a name server");
         return Err(against_policy(&host.key, advice));
@@ -177,12 +182,11 @@ fn check_glue(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refus
     let is_unusable = |address: &&IpAddr| {
         address.is_loopback() || address.is_unspecified() || address.is_multicast()
     };
-    addresses
-        .iter()
-        .find(is_unusable)
-        .map_or(Ok(()), |address| {
-            Err(against_policy(&host.key, "a name server needs a public address").value(address))
-        })
+    if let Some(address) = addresses.iter().find(is_unusable) {
+        let advice = "a name server needs a public address";
+        return Err(against_policy(&host.key, advice).value(address));
+    }
+    Ok(())
 }
 
 impl HostWork {
@@ -190,10 +194,8 @@ impl HostWork {
         &self,
         domain: &Target<'_, Domain>,
     ) -> Result<Result<(Receipt, Option<Version<Host>>), Refusal>, CommandError> {
-        let (host, step) = (
-            domain.sibling::<Host>(&self.name, &self.key),
-            format!("host {}", self.name),
-        );
+        let host = domain.sibling::<Host>(&self.name, &self.key);
+        let step = format!("host {}", self.name);
         let applied = match &self.action {
             Action::Create(create) => CommandError::split_refusal(
                 host.apply(&step, &Creation::of_absent(create.clone()))
@@ -204,7 +206,9 @@ impl HostWork {
         Ok(match applied {
             Ok(mut receipt) => {
                 let version = host.version(self.local_data.clone()).await?;
-                receipt.is_pending |= version.iter().any(|it| is_updating(&host, &it.info));
+                receipt.is_pending |= version
+                    .as_ref()
+                    .is_some_and(|version| is_updating(&host, &version.info));
                 Ok((receipt, version))
             }
             // Another command was first, and any host of this name will do.
@@ -219,13 +223,13 @@ impl HostWork {
         matches!(&self.action, Action::Create(create) if !create.addresses.is_empty())
     }
 
-    /// Whether it only makes the host exist, which other commands may be doing too.
+    /// Returns true if the work only makes the host exist, which other commands may be doing too.
     pub fn is_bare_create(&self) -> bool {
         matches!(&self.action, Action::Create(create) if create.addresses.is_empty())
     }
 }
 
-/// The faults of a command that got only half-way, each saying what is `missing`.
+/// Returns the faults of a command that got only half-way, each saying what is `missing`.
 pub fn shortfall(refusal: Option<Refusal>, missing: &str) -> Vec<Fault> {
     let faults = refusal.into_iter().flat_map(|refusal| refusal.faults);
     faults

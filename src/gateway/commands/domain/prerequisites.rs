@@ -11,7 +11,7 @@ use super::name_servers::HostWork;
 use crate::commands::contact::autosync::{Copy, Made};
 use crate::commands::engine::{Change, CommandError, Outcome, Receipt, Target};
 
-/// What is done so far. After a refusal nothing more is.
+/// The work that is done so far. After a refusal, no more is done.
 #[derive(Default)]
 pub struct Prerequisites {
     hosts: Vec<ReadyHost>,
@@ -23,7 +23,8 @@ pub struct Prerequisites {
 
 enum ReadyHost {
     Glue(Version<Host>),
-    /// After a lost reply, another command that needed it may have been its maker.
+    /// A host without addresses. After a lost reply, another command that needed it may have been
+    /// its maker.
     Bare(Version<Host>),
 }
 
@@ -82,7 +83,7 @@ impl Prerequisites {
         Ok(())
     }
 
-    /// Sends the frame that all this was for, unless some of it was refused.
+    /// Sends the domain's own frame, unless a prerequisite was refused.
     pub async fn and_then(
         &mut self,
         domain: &Target<'_, Domain>,
@@ -99,7 +100,7 @@ impl Prerequisites {
         self.hosts.is_empty() && self.contacts.is_empty()
     }
 
-    /// Makes `outcome` record all of it.
+    /// Makes `outcome` record the hosts and contacts.
     pub fn recorded_by(self, outcome: Outcome) -> Outcome {
         let Self {
             hosts, contacts, ..
@@ -111,7 +112,10 @@ impl Prerequisites {
                     ReadyHost::Bare(version) => version.save_unless_recorded(tx)?,
                 }
             }
-            contacts.iter().try_for_each(|made| made.save(tx))
+            for contact in &contacts {
+                contact.save(tx)?;
+            }
+            Ok(())
         })
     }
 }
@@ -119,7 +123,8 @@ impl Prerequisites {
 /// Makes `outcome`, which saves the domain, protect the name servers that the registry does not
 /// show until it has decided on them.
 pub fn awaiting(outcome: Outcome, domain: &Target<'_, Domain>, servers: &NameServers) -> Outcome {
-    let (registry, name) = (domain.backend.id.clone(), domain.name.clone());
+    let registry = domain.backend.id.clone();
+    let name = domain.name.clone();
     let servers = servers.clone();
     outcome.then(move |tx| {
         if let Some(record) = objects::find(tx, &registry, Kind::Domain, &name)? {

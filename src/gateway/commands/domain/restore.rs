@@ -38,7 +38,7 @@ const STATEMENTS: [&str; 2] = [
 
 #[derive(Serialize, Deserialize)]
 struct Plan {
-    /// Absent if an earlier request still waits for its report.
+    /// The restore request. It is absent if an earlier request still waits for its report.
     request: Option<RestoreStep>,
     report: RestoreStep,
     expires: Option<Timestamp>,
@@ -76,24 +76,22 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     }
     let missing = "the restore is requested, but its report is missing; send domain.restore again";
     let body = describe::registration(&domain.name, version.as_ref());
-    Ok(lapse::booking(
-        Outcome::confirmed(&receipt, body),
-        &domain,
-        version.as_ref(),
-    )
-    .short_of(shortfall(refusal, missing))
-    .saving(version)
-    .charging(context, price, &domain.name))
+    let outcome = Outcome::confirmed(&receipt, body);
+    Ok(lapse::booking(outcome, &domain, version.as_ref())
+        .short_of(shortfall(refusal, missing))
+        .saving(version)
+        .charging(context, price, &domain.name))
 }
 
-/// Some registries need no report, and one that reviews the request takes none yet.
+/// Returns whether to send the report. Some registries need none, and one that reviews the request
+/// takes none yet.
 async fn needs_report(
     domain: &Target<'_, Domain>,
     request: Option<&Receipt>,
 ) -> Result<bool, CommandError> {
     let is_under_review = request.is_some_and(|receipt| receipt.is_pending);
-    Ok(domain.sponsored_info().await?.is_some_and(|now| {
-        now.grace_statuses.contains(&PendingRestore) || (is_deleted(&now) && !is_under_review)
+    Ok(domain.sponsored_info().await?.is_some_and(|shown| {
+        shown.grace_statuses.contains(&PendingRestore) || (is_deleted(&shown) && !is_under_review)
     }))
 }
 
@@ -215,22 +213,24 @@ pub fn check_affirmations(request: &Request) -> Result<(), Refusal> {
     let denied = [keys::RGP_TRUEDATA.as_str(), keys::RGP_VALIDUSE.as_str()]
         .into_iter()
         .find(|key| request.flag(key) == Some(false));
-    denied.map_or(Ok(()), |key| {
-        Err(fields::against_policy(
+    if let Some(key) = denied {
+        return Err(fields::against_policy(
             key,
             "a restore needs this to be true",
-        ))
-    })
+        ));
+    }
+    Ok(())
 }
 
 fn report(domain: &Target<'_, Domain>, found: &Found<Domain>) -> Report {
-    let (request, now) = (&domain.context.request, domain.backend.now());
+    let request = &domain.context.request;
+    let now = domain.backend.now();
     let mut data = Payload::new();
     data.push(keys::DOMAIN_NAME, &domain.name);
     data.extend(Contacts::of(&found.info, &LocalData::default()).write());
-    (1..)
-        .zip(found.info.name_servers.names())
-        .for_each(|(index, name)| data.push(keys::NS_N_NAME.at(index), name));
+    for (index, name) in (1..).zip(found.info.name_servers.names()) {
+        data.push(keys::NS_N_NAME.at(index), name);
+    }
     let reason = match request.get(keys::RGP_RESTORE_REASON) {
         Some("registrarerror") => "Registrar error",
         Some("legal") => "Judicial, arbitral or other legal reasons",
@@ -266,8 +266,8 @@ impl Change<Domain> for RestoreStep {
         _: Timestamp,
     ) -> Result<bool, CommandError> {
         let is_request = self.0.restore == Some(Restore::Request);
-        Ok(target.sponsored_info().await?.is_some_and(|now| {
-            !is_deleted(&now) || (is_request && now.grace_statuses.contains(&PendingRestore))
+        Ok(target.sponsored_info().await?.is_some_and(|shown| {
+            !is_deleted(&shown) || (is_request && shown.grace_statuses.contains(&PendingRestore))
         }))
     }
 }

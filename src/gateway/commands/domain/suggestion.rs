@@ -22,11 +22,13 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 const MOST_NAMES: usize = 50;
 const MOST_FRAMES_PER_REGISTRY: usize = 4;
 
-/// A name's penalty, the place of its TLD, and the name: in this order they are ranked.
+/// A name's penalty, the position of its TLD in the list, and the name. Names are ranked by these,
+/// in this order.
 type Ranked = (usize, usize, String);
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (wishes, tlds) = (wishes(&context.request)?, tlds(context)?);
+    let wishes = wishes(&context.request)?;
+    let tlds = tlds(context)?;
     let mut found = Vec::new();
     for backend in context.registries.iter() {
         let own = tlds
@@ -40,7 +42,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         let labels = wishes.labels(&backend.vocabulary).ok_or_else(no_keyword)?;
         let names = labels.iter().flat_map(|label| {
             own.iter()
-                .map(|(place, tld)| (label.penalty, *place, format!("{}.{tld}", label.text)))
+                .map(|(position, tld)| (label.penalty, *position, format!("{}.{tld}", label.text)))
         });
         found.extend(available(backend, names.collect()).await?);
     }
@@ -94,7 +96,7 @@ fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
     };
     let longest = request
         .get(keys::SUGGESTION_NAME_LENGTH)
-        .and_then(|it| it.try_into().ok());
+        .and_then(|length| length.try_into().ok());
     let wishes = Wishes {
         keywords: request.text(&keys::SUGGESTION_KEYWORD).unwrap_or_default(),
         language: request.get(keys::SUGGESTION_LANGUAGE).unwrap_or("english"),
@@ -108,18 +110,17 @@ fn wishes(request: &Request) -> Result<Wishes<'_>, Refusal> {
         longest: longest.unwrap_or(25),
     };
     if wishes.keywords.chars().count() < 2 {
-        Err(no_keyword())
-    } else {
-        Ok(wishes)
+        return Err(no_keyword());
     }
+    Ok(wishes)
 }
 
 fn no_keyword() -> Refusal {
     let advice = "give a domain name or words of letters and digits, in 2 to 32 characters";
-    fields::malformed(keys::SUGGESTION_KEYWORD.as_str(), advice)
+    fields::malformed(&keys::SUGGESTION_KEYWORD, advice)
 }
 
-/// Those that the request names, or else all of the registry that it names, or else all.
+/// Returns the TLDs that the request names, or else all of the registry that it names, or else all.
 fn tlds(context: &Context) -> Result<Vec<String>, Refusal> {
     let chosen = chosen_registry(&context.registries, &context.request)?;
     let is_meant = |backend: &&Arc<Backend>| chosen.is_none_or(|chosen| chosen.id == backend.id);
@@ -130,12 +131,12 @@ fn tlds(context: &Context) -> Result<Vec<String>, Refusal> {
         .flat_map(|backend| &backend.tlds);
     let offered: Vec<_> = offered.cloned().collect();
     let mut tlds = Vec::new();
-    for given in context.request.list(keys::SUGGESTION_TLDS.as_str()) {
+    for given in context.request.list(&keys::SUGGESTION_TLDS) {
         let tld = idna::domain_to_ascii_strict(given.trim_matches('.')).unwrap_or_default();
         if !offered.contains(&tld) {
             let advice = format!("choose among {}", offered.join(", "));
             return Err(Refusal::new(ResultCode::REGISTRY_UNSUPPORTED, advice)
-                .key(keys::SUGGESTION_TLDS.as_str())
+                .key(keys::SUGGESTION_TLDS)
                 .value(given));
         }
         if !tlds.contains(&tld) {

@@ -19,7 +19,7 @@ const GROUP: &str = "telhosting";
 #[derive(Serialize, Deserialize)]
 pub struct Rehosting {
     pub new_hosts: Vec<String>,
-    /// Absent to end the hosting.
+    /// The new hosting, or `None` to end the hosting.
     hosting: Option<Hosting>,
 }
 
@@ -46,7 +46,8 @@ async fn hosted(
         .await?)
 }
 
-/// The user may have been renamed since the domain last changed.
+/// Puts the user's present name into `local_data`. The user may have been renamed since the domain
+/// last changed.
 pub async fn refresh(
     domain: &Target<'_, Domain>,
     local_data: &mut LocalData,
@@ -56,7 +57,9 @@ pub async fn refresh(
             .kept
             .iter_mut()
             .filter(|(key, _)| key == keys::TH_USER_NAME.as_str());
-        names.for_each(|(_, name)| name.clone_from(&user.name));
+        for (_, name) in names {
+            name.clone_from(&user.name);
+        }
     }
     Ok(())
 }
@@ -69,8 +72,10 @@ impl Rehosting {
         after: &LocalData,
         servers: &mut Vec<String>,
     ) -> Result<Option<Self>, CommandError> {
-        let (context, request) = (domain.context, &domain.context.request);
-        let (names_user, names_servers) = (request.updates(GROUP), request.updates("nameservers"));
+        let context = domain.context;
+        let request = &domain.context.request;
+        let updates_user = request.updates(GROUP);
+        let updates_servers = request.updates("nameservers");
         if request.text(&keys::TH_NS_NUMBER).is_some()
             && request.text(&keys::TH_USER_NAME).is_none()
         {
@@ -78,7 +83,7 @@ impl Rehosting {
                 against_policy(&keys::TH_NS_NUMBER, "add th.user.name, or leave this out").into(),
             );
         }
-        if !names_user && !names_servers {
+        if !updates_user && !updates_servers {
             return Ok(None);
         }
         let current = hosted(domain, before).await?;
@@ -86,8 +91,8 @@ impl Rehosting {
             Some(_) => Some(user::target(context).await?),
             None => current
                 .as_ref()
-                .filter(|_| !names_user)
-                .map(|it| it.user.clone()),
+                .filter(|_| !updates_user)
+                .map(|hosted| hosted.user.clone()),
         };
         if user.is_none() && current.is_none() {
             return Ok(None);
@@ -95,10 +100,12 @@ impl Rehosting {
         if before.loan().is_some() {
             return Err(advertising::lent(domain).into());
         }
-        if user.is_some() || !names_servers {
+        if user.is_some() || !updates_servers {
             *servers = without(
                 servers,
-                &current.map(|it| it.added_servers).unwrap_or_default(),
+                &current
+                    .map(|hosted| hosted.added_servers)
+                    .unwrap_or_default(),
             );
         }
         let Some(user) = user else {
@@ -116,7 +123,8 @@ impl Rehosting {
         let added_servers = complement(servers, &own, kept(after, &keys::TH_NS_NUMBER))?;
         servers.extend(added_servers.iter().cloned());
         let new_hosts = house::missing_hosts(domain, &added_servers).await?;
-        let (name_servers, records) = (servers.clone(), domain.backend.telhosting.records.clone());
+        let name_servers = servers.clone();
+        let records = domain.backend.telhosting.records.clone();
         let hosting = Hosting {
             user_number: user.number,
             name_servers,
@@ -130,9 +138,11 @@ impl Rehosting {
         }))
     }
 
-    /// The domain is changed by now, so a zone that is refused after all is told of by message.
+    /// Makes `outcome` host the zone or end the hosting. The domain is changed by now, so if the
+    /// zone is refused after all, a message tells the member.
     pub fn recorded_by(self, outcome: Outcome, domain: &Target<'_, Domain>) -> Outcome {
-        let (member, registry) = (domain.context.member.clone(), domain.backend.id.clone());
+        let member = domain.context.member.clone();
+        let registry = domain.backend.id.clone();
         let name = domain.name.clone();
         outcome.then(move |tx| {
             let Some(hosting) = self.hosting else {
@@ -152,14 +162,16 @@ impl Rehosting {
     }
 }
 
-/// Those of the gateway's `own` servers that bring `servers` up to `number`: all, for `auto`.
+/// Returns as many of the gateway's `own` servers as bring `servers` up to `number`, or all of them
+/// for `auto`.
 fn complement(
     servers: &[String],
     own: &[String],
     number: Option<&str>,
 ) -> Result<Vec<String>, Refusal> {
     let mut spare = without(own, servers);
-    let (fewest, most) = (servers.len(), servers.len() + spare.len());
+    let fewest = servers.len();
+    let most = servers.len() + spare.len();
     let wanted = number
         .and_then(|number| number.parse().ok())
         .unwrap_or(most);
@@ -177,7 +189,8 @@ fn complement(
 
 /// Makes the zone in a commit that is undone, to hear any objection before the first frame.
 async fn rehearse(domain: &Target<'_, Domain>, hosting: Hosting) -> Result<(), CommandError> {
-    let (member, name) = (domain.context.member.clone(), domain.name.clone());
+    let member = domain.context.member.clone();
+    let name = domain.name.clone();
     let trying = domain.context.store.write_unflushed(move |tx| {
         hosting.establish(tx, &member.id, &name)?.into_result()?;
         Err::<(), _>(CommandError::DryRunEnded)

@@ -39,13 +39,12 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     Ok(Outcome::success(describe::registration(&domain.name, Some(&version))).saving([version]))
 }
 
-/// What the gateway kept of the domain, if it has it down as deleted and as the member's.
+/// Returns what the gateway kept of the domain, if it has recorded the domain as deleted and as the
+/// member's.
 async fn deleted_local_data(domain: &Target<'_, Domain>) -> Result<LocalData, CommandError> {
-    let (record, registry, name) = (
-        domain.record().await?,
-        domain.backend.id.clone(),
-        domain.name.clone(),
-    );
+    let record = domain.record().await?;
+    let registry = domain.backend.id.clone();
+    let name = domain.name.clone();
     let is_gone = record.is_none();
     let reading = domain.context.store.read(move |tx| match record {
         Some(record) => {

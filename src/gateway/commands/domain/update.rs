@@ -30,14 +30,15 @@ impl Change<Domain> for Update {
         target: &Target<'_, Domain>,
         _: Timestamp,
     ) -> Result<bool, CommandError> {
-        let now = target.sponsored_info().await?;
-        Ok(now.is_some_and(|now| shows(&now, self) || is_updating(target, &now)))
+        let shown = target.sponsored_info().await?;
+        Ok(shown.is_some_and(|shown| shows(&shown, self) || is_updating(target, &shown)))
     }
 }
 
-/// A frame that is carried out is so as a whole, and its plainest part decides. A registry may hide
-/// the authinfo and drop DNSSEC data, and to set either again does no harm.
-pub fn shows(now: &Domain, update: &Update) -> bool {
+/// Returns whether the domain shows `update`. A frame is carried out as a whole, so its plainest
+/// part decides. A registry may hide the authinfo and drop DNSSEC data, and setting either again
+/// does no harm.
+pub fn shows(shown: &Domain, update: &Update) -> bool {
     let Update {
         add,
         remove,
@@ -47,15 +48,16 @@ pub fn shows(now: &Domain, update: &Update) -> bool {
         ..
     } = update;
     if !(add.is_empty() && remove.is_empty() && registrant.is_none()) {
-        return shows_associations(now, update);
+        return shows_associations(shown, update);
     }
     if !dnssec.is_empty() {
-        return shows_dnssec(&now.dnssec, dnssec);
+        return shows_dnssec(&shown.dnssec, dnssec);
     }
-    auth_info.is_none() || *auth_info == now.auth_info
+    auth_info.is_none() || *auth_info == shown.auth_info
 }
 
-/// The domain, if its registry has kept a part of an update that it refused. RFC 5730 forbids that.
+/// Returns the domain if its registry has kept a part of an update that it refused, although RFC
+/// 5730 forbids that.
 pub async fn remains(
     domain: &Target<'_, Domain>,
     refused: &Update,
@@ -94,7 +96,7 @@ pub async fn remains(
         info, local_data, ..
     } = match domain.find_own().await {
         Ok(found) => found,
-        Err(stop @ CommandError::Store(_)) => return Err(stop),
+        Err(error @ CommandError::Store(_)) => return Err(error),
         Err(_) => return Ok(None),
     };
     let is_changed = parts.iter().any(|part| shows(&info, part));
@@ -102,7 +104,7 @@ pub async fn remains(
         .then(|| Version::new(domain.backend, &domain.context.member.id, info, local_data)))
 }
 
-/// Each name server and each contact by itself.
+/// Splits one side of an update into a part for each name server and each contact.
 fn singly(side: Associations) -> impl Iterator<Item = Associations> {
     let names: Vec<_> = side.name_servers.names().map(str::to_owned).collect();
     let server = |name| Associations {
@@ -119,7 +121,7 @@ fn singly(side: Associations) -> impl Iterator<Item = Associations> {
         .chain(side.contacts.into_iter().map(contact))
 }
 
-fn shows_associations(now: &Domain, update: &Update) -> bool {
+fn shows_associations(shown: &Domain, update: &Update) -> bool {
     let Update { add, remove, .. } = update;
     let names = |servers: &NameServers| servers.names().map(str::to_lowercase).collect::<Vec<_>>();
     let statuses = |entries: &[StatusEntry]| {
@@ -128,26 +130,30 @@ fn shows_associations(now: &Domain, update: &Update) -> bool {
             .map(|entry| entry.status.clone())
             .collect::<Vec<_>>()
     };
-    let registrant = now.registrant.as_deref().unwrap_or_default();
-    reflects(
-        &names(&now.name_servers),
+    let registrant = shown.registrant.as_deref().unwrap_or_default();
+    let shows_servers = reflects(
+        &names(&shown.name_servers),
         &names(&add.name_servers),
         &names(&remove.name_servers),
-    ) && reflects(
-        &folded(&now.contacts),
-        &folded(&add.contacts),
-        &folded(&remove.contacts),
-    ) && reflects(
-        &statuses(&now.statuses),
+    );
+    let shows_contacts = reflects(
+        &comparable(&shown.contacts),
+        &comparable(&add.contacts),
+        &comparable(&remove.contacts),
+    );
+    let shows_statuses = reflects(
+        &statuses(&shown.statuses),
         &statuses(&add.statuses),
         &statuses(&remove.statuses),
-    ) && update
+    );
+    let shows_registrant = update
         .registrant
         .as_ref()
-        .is_none_or(|new| new.eq_ignore_ascii_case(registrant))
+        .is_none_or(|new| new.eq_ignore_ascii_case(registrant));
+    shows_servers && shows_contacts && shows_statuses && shows_registrant
 }
 
-fn shows_dnssec(now: &dnssec::Data, update: &dnssec::Update) -> bool {
+fn shows_dnssec(shown: &dnssec::Data, update: &dnssec::Update) -> bool {
     let dnssec::Update {
         add,
         remove,
@@ -165,21 +171,22 @@ fn shows_dnssec(now: &dnssec::Data, update: &dnssec::Update) -> bool {
     let is_of_records = removed.len() + remove.keys.len() + add.keys.len() > 0
         || !without(&digests(add), &digests(remove)).is_empty();
     if is_of_records {
-        return reflects(&digests(now), &digests(add), &removed)
-            && reflects(&now.keys, &add.keys, &remove.keys);
+        return reflects(&digests(shown), &digests(add), &removed)
+            && reflects(&shown.keys, &add.keys, &remove.keys);
     }
-    reflects(&now.signers, &add.signers, &remove.signers)
-        && (life.is_none() || *life == now.max_signature_life_seconds)
+    reflects(&shown.signers, &add.signers, &remove.signers)
+        && (life.is_none() || *life == shown.max_signature_life_seconds)
 }
 
-fn folded(contacts: &[eppgate_epp_client::domain::Contact]) -> Vec<String> {
-    let each = contacts.iter();
-    each.map(|contact| {
-        format!(
-            "{} {}",
-            contact.role.unwrap_or_default(),
-            contact.id.to_lowercase()
-        )
-    })
-    .collect()
+fn comparable(contacts: &[eppgate_epp_client::domain::Contact]) -> Vec<String> {
+    contacts
+        .iter()
+        .map(|contact| {
+            format!(
+                "{} {}",
+                contact.role.unwrap_or_default(),
+                contact.id.to_lowercase()
+            )
+        })
+        .collect()
 }

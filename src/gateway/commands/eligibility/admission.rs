@@ -13,12 +13,14 @@ use super::{ask, question, text};
 use crate::commands::engine::{CommandError, Target};
 use crate::commands::shared::fields::{against_policy, required};
 
-/// What goes with the frame, and what that takes off the price.
+/// The admission that goes with the frame, and the discount that it earns.
 pub type Grounds = (Option<Admission>, Discount);
 
-/// Part of planning: it foresees what the registry would refuse, before any host is made.
+/// Plans the admission of a create. It foresees what the registry would refuse, before any host is
+/// made.
 pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, CommandError> {
-    let (request, backend) = (&domain.context.request, domain.backend);
+    let request = &domain.context.request;
+    let backend = domain.backend;
     let is_required = backend.policy.embedded.eligibility.require_preauth;
     if let Some(key) = [keys::ENS_AUTH_ID.as_str(), keys::ENS_AUTH_KEY.as_str()]
         .into_iter()
@@ -47,11 +49,10 @@ pub async fn of_create(domain: &Target<'_, Domain>) -> Result<Grounds, CommandEr
 
 async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), CommandError> {
     let request = &domain.context.request;
-    let record = match CommandError::split_refusal(
-        ask(domain, &question(request, id, Some(&domain.name))).await,
-    )? {
+    let answer = ask(domain, &question(request, id, Some(&domain.name))).await;
+    let record = match CommandError::split_refusal(answer)? {
         Ok(answer) => answer.data,
-        // It may be another body's id, which is for the registry to judge.
+        // The id may be another body's, which is for the registry to judge.
         Err(refusal)
             if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST
                 && !domain.backend.policy.embedded.eligibility.require_preauth =>
@@ -62,7 +63,7 @@ async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), CommandError
     };
     if request.text(&keys::ENS_AUTH_KEY).is_none() {
         return Err(required(
-            keys::ENS_AUTH_KEY.as_str(),
+            &keys::ENS_AUTH_KEY,
             "give the key of the pre-authentication",
         )
         .into());
@@ -80,7 +81,7 @@ async fn check(domain: &Target<'_, Domain>, id: &str) -> Result<(), CommandError
     Err(against_policy(&keys::ENS_AUTH_ID, advice).value(id).into())
 }
 
-/// The request's promotion, which only a domain's commands have a field for.
+/// Returns the request's promotion. Only a domain's commands have a field for one.
 pub async fn promoted<O: Object>(
     target: &Target<'_, O>,
     operation: Operation,
@@ -92,10 +93,8 @@ pub async fn promoted<O: Object>(
     if !target.backend.offers(namespace::EPPGATE).await? {
         return Ok(none);
     }
-    let (domain, code) = (
-        target.sibling(&target.name, &keys::ENS_PROMOTION_CODE),
-        code.to_owned(),
-    );
+    let domain = target.sibling(&target.name, &keys::ENS_PROMOTION_CODE);
+    let code = code.to_owned();
     let question = PromotionInfo {
         code: code.clone(),
         time: None,
@@ -110,16 +109,14 @@ pub async fn promoted<O: Object>(
             .value(code)
             .into());
     };
-    Ok((
-        Some(Admission {
-            promotion: Some(code),
-            ..Default::default()
-        }),
-        discount,
-    ))
+    let admission = Admission {
+        promotion: Some(code),
+        ..Default::default()
+    };
+    Ok((Some(admission), discount))
 }
 
-/// What the promotion takes off `operation`, if it is open for that.
+/// Returns what the promotion takes off `operation`, if it is open for that operation.
 pub(super) fn offer(promotion: &PromotionInfoData, operation: Operation) -> Option<Discount> {
     let is_open = promotion.is_current && promotion.operations.contains(&operation);
     promotion.percent.try_into().ok().filter(|_| is_open)

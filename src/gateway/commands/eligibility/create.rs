@@ -29,36 +29,33 @@ pub static COMMANDS: &[Declaration] = &[
     .creating(),
 ];
 
-/// Of names, as the frame's schema has it.
+/// The most names that the frame's schema allows.
 const MOST_NAMES: usize = 100;
-/// Of the registrant's professional bodies, and of its further sites.
+/// The most professional bodies, and the most further sites, that a registrant may list.
 const MOST_ITEMS: usize = 3;
 const DEFAULT_ENSO: &str = "sita";
 
 async fn apply(context: &Context) -> Result<Outcome, CommandError> {
     let request = &context.request;
-    let given = |key| text(request, key).unwrap_or_default();
+    let given = |key: &str| text(request, key).unwrap_or_default();
     let holder = Holder {
-        name: given(keys::ENS_AUTH_NAME.as_str()),
+        name: given(&keys::ENS_AUTH_NAME),
         organization: text(request, &keys::ENS_AUTH_ORGANIZATION),
-        email: given(keys::ENS_AUTH_EMAIL.as_str()),
+        email: given(&keys::ENS_AUTH_EMAIL),
         fax: text(request, &keys::ENS_AUTH_FAX),
     };
     let credentials = Some(Credentials {
         issuer: request.get(keys::ENSO_ID).unwrap_or(DEFAULT_ENSO).into(),
-        applicant_type: given(keys::APPLICANT_TYPE.as_str()),
-        code: given(keys::CREDENTIALS_CODE.as_str()),
-        value: given(keys::CREDENTIALS_VALUE.as_str()),
+        applicant_type: given(&keys::APPLICANT_TYPE),
+        code: given(&keys::CREDENTIALS_CODE),
+        value: given(&keys::CREDENTIALS_VALUE),
     });
-    send(
-        context,
-        PreauthCreate {
-            holder,
-            credentials,
-            ..Default::default()
-        },
-    )
-    .await
+    let draft = PreauthCreate {
+        holder,
+        credentials,
+        ..Default::default()
+    };
+    send(context, draft).await
 }
 
 async fn create(context: &Context) -> Result<Outcome, CommandError> {
@@ -69,18 +66,15 @@ async fn create(context: &Context) -> Result<Outcome, CommandError> {
         email: text(request, &keys::ADMIN_EMAIL).unwrap_or_default(),
         fax: text(request, &keys::REG_FAX),
     };
-    send(
-        context,
-        PreauthCreate {
-            holder,
-            details: details(request)?,
-            ..Default::default()
-        },
-    )
-    .await
+    let draft = PreauthCreate {
+        holder,
+        details: details(request)?,
+        ..Default::default()
+    };
+    send(context, draft).await
 }
 
-/// All that the request says of the registrant, its administrator and the submitter.
+/// Returns all that the request says of the registrant, its administrator and the submitter.
 fn details(request: &Request) -> Result<Vec<Detail>, Refusal> {
     let mut details = Vec::new();
     let is_party = |key: &&str| {
@@ -109,6 +103,7 @@ fn details(request: &Request) -> Result<Vec<Detail>, Refusal> {
     Ok(details)
 }
 
+/// Returns the keys `{list}.N{ending}` for the indexes that the request has, up to the `most` allowed.
 fn keys_of(
     request: &Request,
     list: &str,
@@ -129,9 +124,9 @@ fn keys_of(
 }
 
 async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, CommandError> {
-    let keys = keys_of(&context.request, keys::DOMAIN_NAME.as_str(), "", MOST_NAMES)?;
+    let keys = keys_of(&context.request, &keys::DOMAIN_NAME, "", MOST_NAMES)?;
     let backend = named_registry(context, &keys)?.unwrap_or(context.registries.first());
-    let target = Target::<Domain>::new(context, backend, &backend.id, keys::REGISTRY_ID.as_str());
+    let target = Target::<Domain>::new(context, backend, &backend.id, &keys::REGISTRY_ID);
     let frame = context.plan(plan(&target, draft, &keys)).await?;
     let receipt = target.apply("create", &frame).await?;
 
@@ -147,14 +142,17 @@ async fn send(context: &Context, draft: PreauthCreate) -> Result<Outcome, Comman
     let mut ids = vec![id];
     if let Some(record) = record {
         body.push(keys::ENS_AUTH_STATUS, record.status);
-        body.push_opt(keys::ENS_AUTH_ID.as_str(), record.auth_id.as_ref());
-        body.push_opt(keys::ENS_AUTH_KEY.as_str(), record.key);
+        body.push_opt(keys::ENS_AUTH_ID, record.auth_id.as_ref());
+        body.push_opt(keys::ENS_AUTH_KEY, record.key);
         ids.extend(record.auth_id);
     }
-    let (member, registry) = (context.member.id.clone(), backend.id.clone());
+    let member = context.member.id.clone();
+    let registry = backend.id.clone();
     Ok(Outcome::confirmed(&receipt, body).then(move |tx| {
-        ids.iter()
-            .try_for_each(|id| preauths::add(tx, &member, id, &registry))
+        for id in &ids {
+            preauths::add(tx, &member, id, &registry)?;
+        }
+        Ok(())
     }))
 }
 
@@ -163,7 +161,8 @@ async fn plan(
     draft: PreauthCreate,
     keys: &[String],
 ) -> Result<PreauthCreate, CommandError> {
-    let (context, backend) = (target.context, target.backend);
+    let context = target.context;
+    let backend = target.backend;
     check_offered(backend).await?;
     let is_restricted =
         draft.credentials.is_none() && backend.policy.embedded.eligibility.require_preauth;
@@ -206,7 +205,8 @@ impl Change<Domain> for PreauthCreate {
         })
     }
 
-    /// Under its reference, the repeated frame is the question.
+    /// The frame can be repeated under its reference, and the answer tells what became of the
+    /// first.
     fn evidence(&self) -> Evidence {
         Evidence::Repeated
     }

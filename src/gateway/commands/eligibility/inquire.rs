@@ -24,17 +24,12 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 )];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (request, registries) = (&context.request, &context.registries);
-    let (id, name) = (
-        request.text(&keys::ENS_AUTH_ID),
-        request.text(&keys::DOMAIN_NAME),
-    );
+    let request = &context.request;
+    let registries = &context.registries;
+    let id = request.text(&keys::ENS_AUTH_ID);
+    let name = request.text(&keys::DOMAIN_NAME);
     if id.is_none() && request.text(&keys::ENS_AUTH_KEY).is_some() {
-        return Err(required(
-            keys::ENS_AUTH_ID.as_str(),
-            "add the id that this key belongs to",
-        )
-        .into());
+        return Err(required(&keys::ENS_AUTH_ID, "add the id that this key belongs to").into());
     }
     let backend = match named_registry(context, &[keys::DOMAIN_NAME.into()])? {
         Some(backend) => backend,
@@ -47,7 +42,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
                     several.join(", ")
                 );
                 return Err(Refusal::new(ResultCode::OBJECT_NAME_AMBIGUOUS, advice)
-                    .key(keys::ENS_AUTH_ID.as_str())
+                    .key(keys::ENS_AUTH_ID)
                     .into());
             }
         },
@@ -57,7 +52,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         context,
         backend,
         name.unwrap_or_default(),
-        keys::DOMAIN_NAME.as_str(),
+        &keys::DOMAIN_NAME,
     );
 
     let mut body = Payload::new();
@@ -74,17 +69,17 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
         };
         let answer = ask(&target, &question)
             .await
-            .map_err(|stop| as_unknown(stop, code))?;
+            .map_err(|error| as_unknown(error, code))?;
         let operation = request.get(keys::PRICING_OP).and_then(Operation::from_name);
         discount = operation
-            .and_then(|it| admission::offer(&answer.data, it))
+            .and_then(|operation| admission::offer(&answer.data, operation))
             .unwrap_or(discount);
         if id.is_none() {
             body.push(keys::REGISTRY_TRANSACTION_ID, answer.server_transaction_id);
-            body.push(keys::ENS_AUTH_ID.as_str(), code);
+            body.push(keys::ENS_AUTH_ID, code);
             body.extend(promotion(&target, &answer.data));
         }
-        body.push(keys::ENS_PROMOTION_CODE.as_str(), code);
+        body.push(keys::ENS_PROMOTION_CODE, code);
         body.push(keys::ENS_PROMOTION_NAME, answer.data.name);
     }
     if let Some(order) = order(&target)? {
@@ -98,16 +93,18 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     Ok(Outcome::success(body))
 }
 
-/// The registries at which the member has a pre-authentication of this id.
+/// Returns the registries at which the member has a pre-authentication with this id.
 async fn own_at(context: &Context, id: &str) -> Result<Vec<String>, CommandError> {
-    let (member, id) = (context.member.id.clone(), id.to_owned());
+    let member = context.member.id.clone();
+    let id = id.to_owned();
     Ok(context
         .store
         .read(move |tx| preauths::registries(tx, &member, &id))
         .await?)
 }
 
-/// The registry shows the gateway everything, whichever member asked for the record.
+/// Returns the fields that this member may see. The registry shows the gateway everything,
+/// whichever member asked for the record.
 async fn record(
     target: &Target<'_, Domain>,
     data: PreauthInfoData,
@@ -127,13 +124,13 @@ async fn record(
             keys::ENS_AUTH_KEY
         );
         return Err(Refusal::new(ResultCode::AUTHORIZATION_ERROR, advice)
-            .key(keys::ENS_AUTH_ID.as_str())
+            .key(keys::ENS_AUTH_ID)
             .into());
     }
     let mut fields = Payload::new();
     fields.push(keys::ENS_AUTH_APPLICATION_ID, data.id);
     fields.push(keys::ENS_AUTH_STATUS, data.status);
-    fields.push_opt(keys::ENS_AUTH_ID.as_str(), data.auth_id);
+    fields.push_opt(keys::ENS_AUTH_ID, data.auth_id);
     if let Some(Holder {
         name,
         organization,
@@ -141,7 +138,7 @@ async fn record(
         fax,
     }) = data.holder.filter(|_| is_own)
     {
-        fields.push_opt(keys::ENS_AUTH_KEY.as_str(), data.key);
+        fields.push_opt(keys::ENS_AUTH_KEY, data.key);
         fields.push(keys::ENS_AUTH_NAME, name);
         fields.push_opt(keys::ENS_AUTH_ORGANIZATION, organization);
         fields.push(keys::ENS_AUTH_EMAIL, email);
@@ -197,7 +194,7 @@ fn utilization(
         .collect();
     let suits_operation = request
         .get(keys::PRICING_OP)
-        .is_none_or(|it| operations.contains(&it));
+        .is_none_or(|operation| operations.contains(&operation));
     let conditions = [is_enabled, is_current, has_uses_left, suits_operation];
     let mut fields = Payload::new();
     fields.push_opt(keys::ENS_AUTH_VALIDITY_FROM, from.map(format_instant));
@@ -218,12 +215,12 @@ fn utilization(
 }
 
 /// To a member, a registry without promotions simply does not know the code.
-fn as_unknown(stop: CommandError, code: &str) -> CommandError {
-    match stop {
+fn as_unknown(error: CommandError, code: &str) -> CommandError {
+    match error {
         CommandError::Refused(refusal) if refusal.code == ResultCode::UNIMPLEMENTED_OPTION => {
             let advice = "this registry runs no promotions: check registry.id";
             Refusal::new(ResultCode::OBJECT_DOES_NOT_EXIST, advice)
-                .key(keys::ENS_PROMOTION_CODE.as_str())
+                .key(keys::ENS_PROMOTION_CODE)
                 .value(code)
                 .into()
         }
@@ -232,13 +229,10 @@ fn as_unknown(stop: CommandError, code: &str) -> CommandError {
 }
 
 fn order(target: &Target<'_, Domain>) -> Result<Option<Order>, Refusal> {
-    let (request, backend) = (&target.context.request, target.backend);
-    let (value, most) = (
-        request
-            .integer(keys::PRICING_OP_PERIOD_VALUE.as_str())
-            .unwrap_or(1),
-        backend.policy.max_years,
-    );
+    let request = &target.context.request;
+    let backend = target.backend;
+    let value = request.integer(&keys::PRICING_OP_PERIOD_VALUE).unwrap_or(1);
+    let most = backend.policy.max_years;
     let years = u8::try_from(value)
         .ok()
         .filter(|years| *years <= most)

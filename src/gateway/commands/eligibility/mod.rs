@@ -17,12 +17,14 @@ use registrar::objects::Domain;
 
 use super::engine::{CommandError, Context, Target, chosen_registry, registry_of_domain};
 
-/// The one registry that `registry.id` and the domains under these keys point to, if any does.
+/// Returns the one registry that `registry.id` and the domains under these keys point to, if any
+/// does.
 fn named_registry<'a>(
     context: &'a Context,
     keys: &[String],
 ) -> Result<Option<&'a Arc<Backend>>, Refusal> {
-    let (request, registries) = (&context.request, &context.registries);
+    let request = &context.request;
+    let registries = &context.registries;
     let mut chosen = chosen_registry(registries, request)?;
     for key in keys {
         if let Some(name) = request.text(key) {
@@ -62,7 +64,7 @@ async fn ask<C: Command>(
         })
 }
 
-/// What the request asks of the pre-authentication `id`.
+/// Returns what the request asks about the pre-authentication `id`.
 fn question(request: &Request, id: &str, name: Option<&str>) -> PreauthInfo {
     PreauthInfo {
         id: id.into(),

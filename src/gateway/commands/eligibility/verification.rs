@@ -12,12 +12,14 @@ use crate::commands::engine::{CommandError, Receipt, Target};
 
 pub const KEY: &str = "verification.state";
 
-/// Asks a registry that verifies every registrant. Any other costs no frame.
+/// Asks for the state, if the registry verifies every registrant. No frame goes to any other
+/// registry.
 pub async fn asked(
     domain: &Target<'_, Domain>,
     info: Option<&Domain>,
 ) -> Result<Payload, CommandError> {
-    let (backend, mut fields) = (domain.backend, Payload::new());
+    let backend = domain.backend;
+    let mut fields = Payload::new();
     if backend.policy.embedded.eligibility.verify_registrants
         && let Some(id) = info.and_then(|info| info.registrant.clone())
         && backend.offers(namespace::EPPGATE).await?
@@ -29,7 +31,7 @@ pub async fn asked(
     Ok(fields)
 }
 
-/// Like [`asked`], after a change that stands whether or not the registry answers.
+/// Does what [`asked`] does, after a change that stands whether or not the registry answers.
 pub async fn after_change(
     domain: &Target<'_, Domain>,
     receipt: &Receipt,
@@ -42,7 +44,7 @@ pub async fn after_change(
         .unwrap_or_default())
 }
 
-/// The `fields` that the registry has just given, or else what it has last reported.
+/// Returns the `fields` that the registry has just given, or else the state that it last reported.
 pub async fn or_known(
     mut fields: Payload,
     domain: &Target<'_, Domain>,
@@ -53,7 +55,7 @@ pub async fn or_known(
         let registry = domain.backend.id.clone();
         let reading = domain.context.store.read(move |tx| {
             objects::find(tx, &registry, Kind::Contact, &id)?
-                .map(|it| it.local_data(tx))
+                .map(|record| record.local_data(tx))
                 .transpose()
         });
         fields.push_opt(

@@ -20,14 +20,13 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
     let text = |key| context.request.text(key).unwrap_or_default();
-    let (id, name) = (text(&keys::ZONE_ID), text(&keys::DOMAIN_NAME));
+    let id = text(&keys::ZONE_ID);
+    let name = text(&keys::DOMAIN_NAME);
     check_below_registries(context, name)?;
     let price = reserve_price(context, name)?;
 
-    let (request, mut zone) = (
-        context.request.clone(),
-        Zone::new(&context.member.id, id, name),
-    );
+    let request = context.request.clone();
+    let mut zone = Zone::new(&context.member.id, id, name);
     let room = fields::reserve_room(&request).await;
     let reading = context.store.scan(move |tx| {
         let content = fields::apply(&request, Groups::ALL, &mut zone, &settings::current(tx)?)?;
@@ -46,7 +45,7 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     Ok(outcome.if_affordable(context, price))
 }
 
-/// A zone at or above a registry's own would hold every member's domains.
+/// Refuses a zone at or above a registry's own, which would hold every member's domains.
 fn check_below_registries(context: &Context, name: &str) -> Result<(), Refusal> {
     let ending = format!(".{name}");
     let mut tlds = context.registries.iter().flat_map(|backend| &backend.tlds);
@@ -57,9 +56,11 @@ fn check_below_registries(context: &Context, name: &str) -> Result<(), Refusal> 
     Ok(())
 }
 
-/// From the list of the name's registry, or else of the chosen or the first one.
+/// Reserves the price from the list of the name's registry, or else of the chosen or the first
+/// registry.
 fn reserve_price(context: &Context, name: &str) -> Result<Money, Refusal> {
-    let (registries, request) = (&context.registries, &context.request);
+    let registries = &context.registries;
+    let request = &context.request;
     let backend = registries
         .serving(name)
         .or(chosen_registry(registries, request)?);

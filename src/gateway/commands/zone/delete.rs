@@ -16,10 +16,14 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 )];
 
 fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (request, member) = (context.request.clone(), context.member.clone());
+    let request = context.request.clone();
+    let member = context.member.clone();
     Ok(Outcome::decided_by(move |tx| {
         match super::target(tx, &member.id, &request)? {
-            Ok(zone) => table::remove(tx, &zone).map(|()| Payload::new().into()),
+            Ok(zone) => {
+                table::remove(tx, &zone)?;
+                Ok(Payload::new().into())
+            }
             Err(refusal) => Ok(refusal.into()),
         }
     }))

@@ -14,7 +14,7 @@ const MOST_NAME_SERVERS: usize = 13;
 /// A short line such as `a MX 0 @` grows about so much when its names are written in full.
 const GROWTH: usize = 8;
 
-/// For the records of commands, from when they are read until they are stored.
+/// The memory for the records of commands, from when they are read until they are stored.
 static ROOM: LazyLock<Room> = LazyLock::new(|| Room::for_zones(3));
 
 /// The parts of a zone that a request replaces.
@@ -32,7 +32,7 @@ impl Groups {
         content: true,
     };
 
-    /// Those of which the request has a field.
+    /// Returns the groups of which the request has a field.
     pub fn given_in(request: &Request) -> Self {
         Self {
             notifications: request.get(keys::NOTIFICATION).is_some(),
@@ -86,35 +86,25 @@ pub fn apply(
     let ways = [keys::SRC_ADDR_VALUE.as_str(), keys::RR.as_str()]
         .into_iter()
         .chain(numbered.first().map(String::as_str));
-    if let [first, second, ..] = ways
-        .filter(|key| request.text(key).is_some())
-        .collect::<Vec<_>>()[..]
-    {
+    let used: Vec<_> = ways.filter(|key| request.text(key).is_some()).collect();
+    if let [first, second, ..] = used[..] {
         let advice =
             "give the content in one way only: as src.*, as rr, or as rr.1, rr.2 and so on";
         let fault = Fault::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
         return Err(violation(vec![fault.key(first).key(second)]));
     }
     zone.master = master(request, settings)?;
-    records(
-        request,
-        numbered
-            .iter()
-            .map(String::as_str)
-            .chain([keys::RR.as_str()]),
-        zone,
-        settings,
-    )
-    .map(Some)
+    let record_keys = numbered
+        .iter()
+        .map(String::as_str)
+        .chain([keys::RR.as_str()]);
+    records(request, record_keys, zone, settings).map(Some)
 }
 
 fn name_servers(request: &Request) -> Result<Vec<String>, Refusal> {
     let mut names = Vec::new();
-    for key in request
-        .indexes_of(keys::NS_N)
-        .iter()
-        .map(|index| String::from(keys::NS_N_NAME.at(index)))
-    {
+    for index in request.indexes_of(keys::NS_N) {
+        let key = keys::NS_N_NAME.at(index);
         let name = request
             .text(&key)
             .map(str::to_owned)
@@ -131,7 +121,7 @@ fn name_servers(request: &Request) -> Result<Vec<String>, Refusal> {
 }
 
 fn master(request: &Request, settings: &Settings) -> Result<Option<Master>, Refusal> {
-    let Some(address) = request.address(keys::SRC_ADDR_VALUE.as_str()) else {
+    let Some(address) = request.address(&keys::SRC_ADDR_VALUE) else {
         return Ok(None);
     };
     settings.check_master(address).map_err(|advice| {
@@ -139,11 +129,11 @@ fn master(request: &Request, settings: &Settings) -> Result<Option<Master>, Refu
     })?;
     Ok(Some(Master {
         address,
-        key: key(request)?,
+        key: tsig_key(request)?,
     }))
 }
 
-fn key(request: &Request) -> Result<Option<Key>, Refusal> {
+fn tsig_key(request: &Request) -> Result<Option<Key>, Refusal> {
     let (Some(name), Some(secret)) = (
         request.get(keys::SRC_TSIG_NAME),
         request.get(keys::SRC_TSIG_SECRET),
@@ -155,7 +145,8 @@ fn key(request: &Request) -> Result<Option<Key>, Refusal> {
         let fault = Fault::new(ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, advice);
         return Err(violation(vec![fault.key(keys::SRC_TSIG_NAME)]));
     }
-    let is_chosen = |it: &Algorithm| Some(it.name()) == request.get(keys::SRC_TSIG_ALG);
+    let is_chosen =
+        |algorithm: &Algorithm| Some(algorithm.name()) == request.get(keys::SRC_TSIG_ALG);
     let algorithm = Algorithm::ALL
         .into_iter()
         .find(is_chosen)
@@ -173,10 +164,8 @@ fn records<'a>(
     zone: &Zone,
     settings: &Settings,
 ) -> Result<Content, Refusal> {
-    let (mut reader, mut content) = (
-        Reader::new(zone.origin()),
-        Content::new(zone.origin(), settings),
-    );
+    let mut reader = Reader::new(zone.origin());
+    let mut content = Content::new(zone.origin(), settings);
     let faults = keys.flat_map(|key| {
         let mistakes = reader.read(request.text(key).unwrap_or_default(), &mut content);
         mistakes.into_iter().map(move |mistake| {

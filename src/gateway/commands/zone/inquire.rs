@@ -17,7 +17,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 .reading_much()];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (request, member) = (context.request.clone(), context.member.clone());
+    let request = context.request.clone();
+    let member = context.member.clone();
     let reading = context.store.scan(move |tx| {
         let zone = super::target(tx, &member.id, &request)??;
         let mut body = standing(&zone);

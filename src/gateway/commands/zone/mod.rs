@@ -11,7 +11,7 @@ use registrar::zones::rr::Record;
 use registrar::zones::{Zone, records, table, text};
 use store::Transaction;
 
-/// The member's zone that the request names. The id counts before the name.
+/// Returns the member's zone that the request names. The id counts before the name.
 fn target(
     tx: &Transaction<'_>,
     member: &str,
@@ -36,7 +36,7 @@ fn target(
     }))
 }
 
-/// Those that the member named, or else those that the zone publishes.
+/// Returns the name servers that the member named, or else those that the zone publishes.
 fn name_servers(tx: &Transaction<'_>, zone: &Zone) -> store::Result<Vec<String>> {
     if !zone.name_servers.is_empty() {
         return Ok(zone.name_servers.clone());

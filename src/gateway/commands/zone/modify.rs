@@ -21,7 +21,8 @@ pub static COMMANDS: &[Declaration] = &[Declaration::new(
 )];
 
 async fn run(context: &Context) -> Result<Outcome, CommandError> {
-    let (request, member) = (context.request.clone(), context.member.clone());
+    let request = context.request.clone();
+    let member = context.member.clone();
     let room = fields::reserve_room(&request).await;
     let reading = context.store.scan(move |tx| {
         let mut zone = target(tx, &member.id, &request)??;
@@ -66,7 +67,8 @@ async fn run(context: &Context) -> Result<Outcome, CommandError> {
     }))
 }
 
-/// Without `update`, the specification replaces all. Convenience mode keeps what is left out.
+/// Returns the groups that the request replaces. Without `update`, the specification replaces all,
+/// while convenience mode keeps what is left out.
 fn replaced(request: &Request, is_convenient: bool) -> Groups {
     let meant = if is_convenient {
         Groups::given_in(request)

@@ -23,12 +23,13 @@ pub struct Swap {
     pub old_contact: Option<String>,
 }
 
-/// Without an `id`, the first.
+/// Returns the partner with this `id`, or the first partner if there is no `id`.
 pub fn partner_named<'a>(
     domain: &Target<'a, Domain>,
     id: Option<&str>,
 ) -> Result<&'a Partner, Refusal> {
-    let (registry, partners) = (&domain.backend.id, &domain.backend.partners);
+    let registry = &domain.backend.id;
+    let partners = &domain.backend.partners;
     let is_meant = |partner: &&Partner| id.is_none_or(|id| partner.id.eq_ignore_ascii_case(id));
     partners.iter().find(is_meant).ok_or_else(|| {
         let ids: Vec<_> = partners.iter().map(|partner| partner.id.as_str()).collect();
@@ -36,14 +37,16 @@ pub fn partner_named<'a>(
             [] => format!("{registry} has no advertising partner: ask the operator for one"),
             _ => format!("name one of the partners at {registry}: {}", ids.join(", ")),
         };
-        id.into_iter().fold(
-            against_policy(&keys::ADVERTISING_PARTNER, advice),
-            Refusal::value,
-        )
+        let refusal = against_policy(&keys::ADVERTISING_PARTNER, advice);
+        match id {
+            Some(id) => refusal.value(id),
+            None => refusal,
+        }
     })
 }
 
-/// The DNSSEC data goes too: nobody could validate the partner's answers against it.
+/// Plans the handover to the partner. The DNSSEC data is removed too, because nobody could validate
+/// the partner's answers against it.
 pub async fn lend(
     domain: &Target<'_, Domain>,
     original: Setup,
@@ -92,16 +95,15 @@ pub async fn lend(
         frame: difference(&original, &wanted),
         old_contact: None,
     };
-    Ok((
-        swap,
-        Loan {
-            original,
-            host_ids,
-            stand_in,
-        },
-    ))
+    let loan = Loan {
+        original,
+        host_ids,
+        stand_in,
+    };
+    Ok((swap, loan))
 }
 
+/// Plans the return to what the domain had before the `loan`.
 pub async fn take_back(
     domain: &Target<'_, Domain>,
     current: &Setup,
@@ -113,7 +115,8 @@ pub async fn take_back(
         stand_in,
     } = loan;
     for (name, id) in wanted.name_servers.iter_mut().zip(host_ids) {
-        let (registry, known_as) = (domain.backend.id.clone(), name.clone());
+        let registry = domain.backend.id.clone();
+        let known_as = name.clone();
         let finding = domain
             .context
             .store
@@ -122,7 +125,8 @@ pub async fn take_back(
             *name = host.name.to_lowercase();
         }
     }
-    // The gateway cannot keep another registrar's host from going. Only an external one can return.
+    // The gateway cannot stop another registrar from deleting its host. Only an external host can
+    // be made again.
     let missing = house::missing_hosts(domain, &wanted.name_servers).await?;
     let (new_hosts, lost): (Vec<_>, Vec<_>) = missing
         .into_iter()

@@ -38,7 +38,7 @@ pub(super) fn lent(domain: &Target<'_, Domain>) -> Refusal {
     domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice)
 }
 
-/// The schedule, in the fields that ordered it.
+/// Returns the schedule, in the fields that ordered it.
 pub(super) fn write(local_data: &LocalData) -> Payload {
     let mut fields = Payload::new();
     let Some(advertising) = &local_data.advertising else {

@@ -9,7 +9,7 @@ use registrar::objects::{Domain, Kind};
 use store::clock::days_after;
 
 use super::loan::partner_named;
-use super::step::Step;
+use super::step::{Ending, Step};
 use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
 use crate::commands::registration::standing::is_deleted;
@@ -44,10 +44,10 @@ async fn create(context: &Context) -> Result<Outcome, CommandError> {
         Ok((Step::plan(&domain, found, advertising).await?, price))
     };
     let (step, price) = context.plan(Box::pin(planning)).await?;
-    let (outcome, result) = Box::pin(step.take(&domain)).await?;
-    if result.is_err() {
-        return Ok(outcome);
-    }
+    let outcome = match Box::pin(step.take(&domain)).await? {
+        Ending::Taken(outcome) => outcome,
+        Ending::Refused(outcome, _) => return Ok(outcome),
+    };
     let paid = outcome.charging(context, price, &domain.name);
     Ok(if step.sends_frames() {
         paid
@@ -67,19 +67,17 @@ async fn delete(context: &Context) -> Result<Outcome, CommandError> {
                 .into());
         };
         let now = context.store.clock().now();
-        let stop = Some(day(context, keys::ADVERTISING_STOP_DATE.as_str(), now)?.unwrap_or(now));
-        Step::plan(
-            &domain,
-            found,
-            Advertising {
-                stop,
-                ..*advertising
-            },
-        )
-        .await
+        let stop = Some(day(context, &keys::ADVERTISING_STOP_DATE, now)?.unwrap_or(now));
+        let advertising = Advertising {
+            stop,
+            ..*advertising
+        };
+        Step::plan(&domain, found, advertising).await
     };
     let step = context.plan(Box::pin(planning)).await?;
-    Ok(Box::pin(step.take(&domain)).await?.0)
+    let (Ending::Taken(outcome) | Ending::Refused(outcome, _)) =
+        Box::pin(step.take(&domain)).await?;
+    Ok(outcome)
 }
 
 async fn changeable(domain: &Target<'_, Domain>) -> Result<Found<Domain>, CommandError> {
@@ -104,14 +102,12 @@ pub(super) fn check_undeleted(
 }
 
 fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
-    let (context, request) = (domain.context, &domain.context.request);
+    let context = domain.context;
+    let request = &domain.context.request;
     let partner = partner_named(domain, request.get(keys::ADVERTISING_PARTNER))?;
     let replaces_contacts = partner.contact.is_some();
-    if request
-        .flag(keys::CONTACT_REPLACEMENT.as_str())
-        .unwrap_or(true)
-        != replaces_contacts
-    {
+    let wants_replacement = request.flag(&keys::CONTACT_REPLACEMENT).unwrap_or(true);
+    if wants_replacement != replaces_contacts {
         let what = if replaces_contacts {
             "stands in for"
         } else {
@@ -125,12 +121,12 @@ fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
     }
 
     let now = context.store.clock().now();
-    let start = day(context, keys::ADVERTISING_START_DATE.as_str(), now)?.unwrap_or(now);
+    let start = day(context, &keys::ADVERTISING_START_DATE, now)?.unwrap_or(now);
     let days = request
         .get(keys::ADVERTISING_HOLD_PERIOD_VALUE)
-        .and_then(|it| it.try_into().ok());
+        .and_then(|days| days.try_into().ok());
     let parking = days_after(start, days.unwrap_or(0));
-    let stop = day(context, keys::ADVERTISING_STOP_DATE.as_str(), now)?;
+    let stop = day(context, &keys::ADVERTISING_STOP_DATE, now)?;
     if stop.is_some_and(|stop| stop <= parking) {
         let last = Offset::UTC.to_datetime(parking).date();
         let advice = format!("the partner gets the domain only on {last}: name a later day");
@@ -148,7 +144,8 @@ fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
     })
 }
 
-/// The start in UTC of the day that the field `key` names, or `now` if that is today.
+/// Returns the start, in UTC, of the day that the field `key` names, or `now` if that day is today.
+/// Refuses a day in the past.
 fn day(context: &Context, key: &str, now: Timestamp) -> Result<Option<Timestamp>, Refusal> {
     let Some(given) = context.request.text(key) else {
         return Ok(None);

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::super::house;
 use super::loan::{self, Swap};
-use super::proceed::booked;
+use super::proceed::scheduling;
 use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
 use crate::commands::shared::delete::forgetting;
 use crate::commands::shared::fields::without;
@@ -24,9 +24,17 @@ pub struct Step {
     is_locked: bool,
     #[serde(rename = "extras")]
     local_data: LocalData,
+    /// When the following step is due.
     next: Option<Timestamp>,
-    /// Of the question about the domain, for a step without frames.
+    /// The transaction id of the domain's info, which a step without frames reports as its own.
     transaction_id: String,
+}
+
+/// How a step ended. Either outcome records the hosts and contacts that were made on the way.
+pub enum Ending {
+    Taken(Outcome),
+    /// The registry refused, and the domain is as it was.
+    Refused(Outcome, Refusal),
 }
 
 impl Step {
@@ -41,7 +49,8 @@ impl Step {
         match (stage, advertising.loan.clone()) {
             (Some(Stage::Parked), None) => {
                 let (lending, loan) = loan::lend(domain, current, &advertising).await?;
-                (swap, advertising.loan) = (lending, Some(loan));
+                swap = lending;
+                advertising.loan = Some(loan);
             }
             (None, Some(loan)) => swap = loan::take_back(domain, &current, loan).await?,
             _ => {}
@@ -61,10 +70,9 @@ impl Step {
         frame.add.statuses = entries(without(&wanted, &shown));
         frame.remove.statuses = entries(without(&shown, &wanted));
         let is_locked = !frame.is_empty() && shown.contains(&ClientUpdateProhibited);
-        frame
-            .add
-            .statuses
-            .extend(is_locked.then(|| ClientUpdateProhibited.into()));
+        if is_locked {
+            frame.add.statuses.push(ClientUpdateProhibited.into());
+        }
 
         let next = stage.and_then(|stage| advertising.end_of(stage));
         let local_data = LocalData {
@@ -91,11 +99,9 @@ impl Step {
         !self.swap.frame.is_empty()
     }
 
-    /// After a refusal the domain is as it was, and the outcome says so.
-    pub async fn take(
-        &self,
-        domain: &Target<'_, Domain>,
-    ) -> Result<(Outcome, Result<(), Refusal>), CommandError> {
+    /// Makes the hosts and the contact, updates the domain, and deletes the contact that is left
+    /// unused.
+    pub async fn take(&self, domain: &Target<'_, Domain>) -> Result<Ending, CommandError> {
         let Swap {
             new_hosts,
             new_contact,
@@ -104,24 +110,22 @@ impl Step {
         } = &self.swap;
         let contact = |id: &str| domain.sibling::<Contact>(id, &domain.key);
         let hosts = Box::pin(house::make_hosts(domain, new_hosts)).await?;
-        let made = match new_contact {
-            Some(frame) => attempt(&contact(&frame.id), "contact", frame)
-                .await?
-                .map(drop),
-            None => Ok(()),
+        let contact_refusal = match new_contact {
+            Some(frame) => attempt(&contact(&frame.id), "contact", frame).await?.err(),
+            None => None,
         };
-        let updated = match made.clone() {
-            Ok(()) => self.update(domain).await?,
-            Err(refusal) => Err(refusal),
+        let updated = match contact_refusal.clone() {
+            None => self.update(domain).await?,
+            Some(refusal) => Err(refusal),
         };
 
         let new_id = new_contact
             .as_ref()
             .map(|frame| &frame.id)
-            .filter(|_| made.is_ok());
+            .filter(|_| contact_refusal.is_none());
         let (mut outcome, unused) = match &updated {
             Ok(receipt) => {
-                let outcome = booked(
+                let outcome = scheduling(
                     Outcome::confirmed(receipt, Payload::new()),
                     domain,
                     self.next,
@@ -130,16 +134,11 @@ impl Step {
             }
             Err(refusal) => (Outcome::refused(refusal.clone()), new_id),
         };
-        if let Some(id) = unused
-            && attempt(
-                &contact(id),
-                "discard",
-                &Discard(contact::Delete { id: id.clone() }),
-            )
-            .await?
-            .is_ok()
-        {
-            outcome = forgetting(outcome, &contact(id)).await?;
+        if let Some(id) = unused {
+            let discard = Discard(contact::Delete { id: id.clone() });
+            if attempt(&contact(id), "discard", &discard).await?.is_ok() {
+                outcome = forgetting(outcome, &contact(id)).await?;
+            }
         }
         if let Some(id) = new_id {
             outcome = outcome.saving(house::version(&contact(id)).await?);
@@ -148,7 +147,10 @@ impl Step {
         if updated.is_ok() {
             outcome = outcome.saving(domain.version(self.local_data.clone()).await?);
         }
-        Ok((outcome, updated.map(drop)))
+        Ok(match updated {
+            Ok(_) => Ending::Taken(outcome),
+            Err(refusal) => Ending::Refused(outcome, refusal),
+        })
     }
 
     async fn update(
@@ -189,7 +191,8 @@ fn entries(statuses: Vec<Status>) -> Vec<StatusEntry> {
     statuses.into_iter().map(StatusEntry::from).collect()
 }
 
-/// Boxed, as a step has many of these and would outgrow a debug build's stack.
+/// Sends one change. The future is boxed, because a step has many and would outgrow a debug build's
+/// stack.
 async fn attempt<O: Object>(
     target: &Target<'_, O>,
     step: &str,
