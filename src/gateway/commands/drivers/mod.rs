@@ -122,7 +122,7 @@ pub fn of(backend: &Backend) -> &'static dyn Driver {
     }
 }
 
-/// Returns false for most commands of most gateways, which so need not be routed twice.
+/// Returns false for most commands of most gateways, which therefore need not be routed twice.
 pub fn may_take_over(context: &Context) -> bool {
     let request = &context.request;
     let has_flow = |backend: &Backend| of(backend).domain_flow(request).is_some();

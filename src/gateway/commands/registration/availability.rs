@@ -8,7 +8,7 @@ use registrar::objects::{Kind, Object};
 
 use crate::commands::engine::{CommandError, Target};
 
-/// The request's consent id, if it has one.
+/// Returns the request's consent id, if it has one.
 pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>, CommandError> {
     let Some(consent) = target.context.request.text(&keys::CONSENT_ID) else {
         return Ok(None);
@@ -22,8 +22,8 @@ pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>
         .into())
 }
 
-/// For a dry run. A check knows nothing of consent, so a protection is no obstacle to a create
-/// that has one.
+/// Refuses the dry run of a create whose name is unavailable. A check knows nothing of consent, so
+/// a protection is no obstacle to a create that has one.
 pub fn check<O: Object>(
     target: &Target<'_, O>,
     answers: Vec<Availability>,
@@ -44,8 +44,9 @@ pub fn check<O: Object>(
     Err(malformed(target).unwrap_or_else(refusal))
 }
 
-/// For a name that a check calls unavailable, and whose create is not sent for lack of a price.
-/// `None` if it is only protected and the request has consent, which a check knows nothing of.
+/// Returns the refusal for a name that a check calls unavailable, and whose create is not sent for
+/// lack of a price. Returns `None` if the name is only protected and the request has consent, which
+/// a check knows nothing of.
 pub fn obstructed<O: Object>(target: &Target<'_, O>, obstacle: &str) -> Option<Refusal> {
     let taken = || {
         target.refusal(
@@ -58,10 +59,13 @@ pub fn obstructed<O: Object>(target: &Target<'_, O>, obstacle: &str) -> Option<R
     malformed(target).or_else(|| (!is_opened).then(taken))
 }
 
-/// What a create would be told of a domain's name. This only explains a registry's answer, as some
-/// sell names that others refuse.
+/// Returns what a create would be told of a domain's name. This only explains a registry's answer,
+/// as some registries sell names that others refuse.
 fn malformed<O: Object>(target: &Target<'_, O>) -> Option<Refusal> {
-    let name = Some(target.name.as_str()).filter(|_| O::KIND == Kind::Domain)?;
+    if O::KIND != Kind::Domain {
+        return None;
+    }
+    let name = target.name.as_str();
     let (code, flaw) = match domain_flaw(name) {
         Some(flaw) => (ResultCode::PARAMETER_VALUE_SYNTAX_ERROR, flaw),
         None if target.backend.domain_of(name) == Some(name) => return None,

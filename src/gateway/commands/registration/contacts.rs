@@ -27,21 +27,20 @@ impl Contacts {
         )
     }
 
-    /// The contacts that the request gives, and the copies that must first be made for them. Each
-    /// must be the member's, or be among `current`.
+    /// Returns the contacts that the request gives, and the copies that must first be made for
+    /// them. Each contact must be the member's, or be among `current`.
     pub async fn read<O: Registration>(
         target: &Target<'_, O>,
         current: &Self,
     ) -> Result<(Self, Vec<Copy>), CommandError> {
         let request = &target.context.request;
-        let (mut contacts, mut copies) = (Self::default(), Vec::new());
+        let mut contacts = Self::default();
+        let mut copies = Vec::new();
         let mut resolved: HashMap<String, String> = HashMap::new();
         let mut listed = HashSet::new();
         for index in request.indexes_of(keys::CONTACT_N) {
-            let (id_key, role_key) = (
-                String::from(keys::CONTACT_N_ID.at(index)),
-                String::from(keys::CONTACT_N_TYPE.at(index)),
-            );
+            let id_key = String::from(keys::CONTACT_N_ID.at(index));
+            let role_key = String::from(keys::CONTACT_N_TYPE.at(index));
             let (Some(given), Some(role)) = (request.text(&id_key), request.text(&role_key)) else {
                 continue;
             };
@@ -58,9 +57,10 @@ impl Contacts {
             if role == REGISTRANT && contacts.registrant().is_some() {
                 return Err(against_policy(&role_key, "name only one registrant").into());
             }
-            let holders = || contacts.0.iter().filter(|(held, _)| held == role).count();
-            let most = target.backend.policy.max_contacts_per_role;
-            if let Some(most) = most.filter(|most| O::ROLES.contains(&role) && holders() >= *most) {
+            if let Some(most) = target.backend.policy.max_contacts_per_role
+                && O::ROLES.contains(&role)
+                && contacts.holders_of(role).count() >= most
+            {
                 let advice = format!("name at most {most} contacts of type {role}");
                 return Err(against_policy(&role_key, advice).into());
             }
@@ -72,7 +72,8 @@ impl Contacts {
 
     /// In convenience mode a role that the registry needs goes to a contact given for another.
     fn complete<O: Registration>(&mut self, target: &Target<'_, O>) -> Result<(), Refusal> {
-        let (context, mut added) = (target.context, Vec::new());
+        let context = target.context;
+        let mut added = Vec::new();
         let required_roles = target.backend.policy.required_contacts.iter();
         for (role, stand_ins) in required_roles.map(role_and_stand_ins) {
             if self.holder_of(role).is_some() || !O::ROLES.contains(&role) {
@@ -88,11 +89,15 @@ impl Contacts {
         Ok(())
     }
 
-    pub fn holder_of(&self, role: &str) -> Option<String> {
+    pub fn holders_of(&self, role: &str) -> impl Iterator<Item = &String> {
         self.0
             .iter()
-            .find(|(held, _)| held == role)
-            .map(|(_, id)| id.clone())
+            .filter(move |(held, _)| held == role)
+            .map(|(_, id)| id)
+    }
+
+    pub fn holder_of(&self, role: &str) -> Option<String> {
+        self.holders_of(role).next().cloned()
     }
 
     fn spelling_of(&self, id: &str) -> Option<&str> {
@@ -106,24 +111,26 @@ impl Contacts {
         self.holder_of(REGISTRANT)
     }
 
-    /// The registrant, if it is not that of `current`.
+    /// Returns the registrant, if it is not that of `current`.
     pub fn new_registrant(&self, current: &Self) -> Option<String> {
         self.registrant()
             .filter(|wanted| current.registrant().as_ref() != Some(wanted))
     }
 
-    /// Those in the roles that EPP has, the registrant aside.
+    /// Returns the contacts in the roles that EPP has, the registrant aside.
     pub fn standard(&self) -> Vec<domain::Contact> {
-        let each = self.0.iter();
-        each.filter_map(|(role, id)| Some(domain::Contact::new(Role::from_name(role)?, id)))
+        self.0
+            .iter()
+            .filter_map(|(role, id)| Some(domain::Contact::new(Role::from_name(role)?, id)))
             .collect()
     }
 
-    /// Those that the gateway must keep itself for a domain.
+    /// Returns the contacts that the gateway must keep itself for a domain.
     pub fn others(&self) -> Vec<(String, String)> {
         self.outside(Domain::ROLES)
     }
 
+    /// Returns the contacts whose role is not among `roles`.
     pub fn outside(&self, roles: &[&str]) -> Vec<(String, String)> {
         self.0
             .iter()
@@ -151,7 +158,7 @@ pub fn missing_role(request: &Request, role: &str) -> Refusal {
     required(&keys::CONTACT_N_ID.at(next), advice)
 }
 
-/// The id to send. In convenience mode, a contact of another registry gives way to its copy.
+/// Returns the id to send. In convenience mode, a contact of another registry gives way to a copy.
 async fn resolve(
     contact: &Target<'_, Contact>,
     copies: &mut Vec<Copy>,
@@ -171,7 +178,7 @@ async fn resolve(
     contact.check_own().await
 }
 
-/// A role's name, and the roles that may fill it, best first.
+/// Returns a role's name, and the roles that may fill it, best first.
 fn role_and_stand_ins(role: &ContactRole) -> (&'static str, &'static [&'static str]) {
     match role {
         ContactRole::Registrant => (REGISTRANT, &["admin"]),
@@ -186,10 +193,8 @@ pub fn check_registrant_is_free<O: Registration>(
     target: &Target<'_, O>,
     found: &Found<O>,
 ) -> Result<(), Refusal> {
-    let (request, days) = (
-        &target.context.request,
-        target.backend.policy.choices.registrant_lock_days,
-    );
+    let request = &target.context.request;
+    let days = target.backend.policy.choices.registrant_lock_days;
     let header = found.info.header();
     let start = header
         .created
@@ -200,7 +205,7 @@ pub fn check_registrant_is_free<O: Registration>(
         return Ok(());
     };
     let is_registrant =
-        |index: &u32| request.get(keys::CONTACT_N_TYPE.at(index)) == Some("registrant");
+        |index: &u32| request.get(keys::CONTACT_N_TYPE.at(index)) == Some(REGISTRANT);
     let index = request
         .indexes_of(keys::CONTACT_N)
         .into_iter()

@@ -1,4 +1,4 @@
-//! `domain.delete` and its likes
+//! `domain.delete`, `email.delete`, `watch.delete` and `protection.delete`
 
 use eppgate_epp_client::grace::Status::{AddPeriod, PendingDelete, RedemptionPeriod};
 use eppgate_payload_spec::{Payload, ResultCode, catalogue};
@@ -100,7 +100,8 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError
         }
         None => forgetting(outcome, &target).await?,
     };
-    let (registry, member) = (target.backend.id.clone(), context.member.id.clone());
+    let registry = target.backend.id.clone();
+    let member = context.member.id.clone();
     let is_unasked = context.request.command().is_internal;
     Ok(
         outcome.moving_money(context, &target.name, move |tx, entry| {
@@ -114,7 +115,7 @@ pub async fn run<O: Billable>(context: &Context) -> Result<Outcome, CommandError
     )
 }
 
-/// Those of the charges that were in grace at `planned` which still were when the frame landed.
+/// Returns the charges that were in grace at `planned`, and still were when the frame landed.
 /// `shown` is the object afterwards, if the registry shows one.
 fn refunds<O: Billable>(
     term: &Term,
@@ -156,9 +157,10 @@ async fn forgetting_hosts<O: Billable>(
         return Ok(outcome);
     };
     Ok(outcome.then(move |tx| {
-        objects::children(tx, &record)?
-            .iter()
-            .try_for_each(|host| ownership::retire(tx, host))
+        for host in objects::children(tx, &record)? {
+            ownership::retire(tx, &host)?;
+        }
+        Ok(())
     }))
 }
 

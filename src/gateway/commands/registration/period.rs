@@ -5,7 +5,7 @@ use registrar::backend::Backend;
 
 use crate::commands::shared::fields::against_policy;
 
-/// The period in years. Registries sell no less, so months must add up to whole ones.
+/// Returns the period in years. Registries sell no less, so months must add up to whole ones.
 pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {
     let value = request.get(keys::PERIOD_VALUE).unwrap_or(1);
     let years = match request.get(keys::PERIOD_UNIT) {
@@ -16,15 +16,13 @@ pub fn years(request: &Request, backend: &Backend) -> Result<u8, Refusal> {
         Some("m") => value / 12,
         _ => value,
     };
-    let (registry, most) = (&backend.id, backend.policy.max_years);
-    u8::try_from(years)
-        .ok()
-        .filter(|years| *years <= most)
-        .ok_or_else(|| {
-            against_policy(
-                &keys::PERIOD_VALUE,
-                format!("{registry} allows 1 to {most} years"),
-            )
-            .value(value)
-        })
+    let registry = &backend.id;
+    let most = backend.policy.max_years;
+    match u8::try_from(years) {
+        Ok(years) if years <= most => Ok(years),
+        _ => {
+            let advice = format!("{registry} allows 1 to {most} years");
+            Err(against_policy(&keys::PERIOD_VALUE, advice).value(value))
+        }
+    }
 }

@@ -1,4 +1,4 @@
-//! `domain.renew` and its likes
+//! `domain.renew`, `email.renew`, `watch.renew` and `protection.renew`
 
 use common::money::Money;
 use eppgate_epp_client::eligibility::Operation;
@@ -99,7 +99,8 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
     let context = target.context;
     let mut found = target.find_billed().await?;
     statuses::check(&found, Action::Renew)?;
-    // Otherwise the status could not tell whether a frame whose answer is lost has landed.
+    // With an earlier renewal pending, the status could not tell whether a frame whose answer is
+    // lost has landed.
     if shows(&found.info, Status::PendingRenew) {
         let advice = "the registry has yet to decide on a renewal: wait for its message";
         return Err(target
@@ -145,7 +146,7 @@ async fn plan<O: Billable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErr
 }
 
 impl<O: Billable> Renewal<O> {
-    /// `None` if the object has no expiry date.
+    /// Returns `None` if the object has no expiry date.
     pub fn of(info: &O, years: u8, fee: Option<fee::Price>) -> Option<Self> {
         let header = info.header();
         Some(Self {
@@ -161,7 +162,8 @@ impl<O: Billable> Renewal<O> {
         })
     }
 
-    /// Notes in `term` that `member` has paid `price` for this renewal. `shown` is the object after it.
+    /// Notes in `term` that `member` has paid `price` for this renewal. `shown` is the object after
+    /// it.
     pub fn book(
         &self,
         target: &Target<'_, O>,
@@ -206,7 +208,8 @@ impl<O: Billable> Change<O> for Renewal<O> {
     }
 
     async fn foresee(&self, target: &Target<'_, O>) -> Result<(), CommandError> {
-        let (now, most) = (target.backend.now(), target.backend.policy.max_years);
+        let now = target.backend.now();
+        let most = target.backend.policy.max_years;
         if years_after(self.expires, self.years) <= years_after(now, most) {
             return Ok(());
         }
@@ -215,7 +218,8 @@ impl<O: Billable> Change<O> for Renewal<O> {
         Err(fields::against_policy(&keys::PERIOD_VALUE, advice).into())
     }
 
-    /// The registry may have renewed the object by itself meanwhile, which is not the member's year.
+    /// The registry may have renewed the object by itself meanwhile, which is not the member's
+    /// year.
     async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
         let Some(now) = target.sponsored_info().await? else {
             return Ok(false);

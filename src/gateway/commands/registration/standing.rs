@@ -10,39 +10,33 @@ use registrar::ownership::Version;
 use crate::commands::engine::{CommandError, Found, Target};
 
 impl<O: Registration> Target<'_, O> {
-    /// The member's object, with any automatic renewal billed whose message has yet to be read.
+    /// Finds the member's object, and bills any automatic renewal whose message has yet to be read.
     pub async fn find_billed(&self) -> Result<Found<O>, CommandError> {
         self.read_sandbox_clock().await?;
         self.billed(self.find_own().await?).await
     }
 
-    /// Whether this refusal of [`Self::find_billed`] proves that the object is no longer the member's.
+    /// Returns true if this refusal of [`Self::find_billed`] proves that the object is no longer
+    /// the member's.
     pub async fn has_left(&self, refusal: &Refusal) -> Result<bool, CommandError> {
         if refusal.code != ResultCode::AUTHORIZATION_ERROR {
             return Ok(refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST);
         }
-        Ok(CommandError::split_refusal(
-            self.backend
-                .ensure_admitted()
-                .await
-                .map_err(CommandError::from),
-        )?
-        .is_ok())
+        let admitted = self.backend.ensure_admitted().await;
+        Ok(CommandError::split_refusal(admitted.map_err(CommandError::from))?.is_ok())
     }
 
     /// A sandbox's registry may have been advanced since it last told its time.
     pub async fn read_sandbox_clock(&self) -> Result<(), CommandError> {
-        if let Some(pool) = self
-            .backend
-            .pool()
-            .filter(|_| self.context.store.clock().is_sandbox())
+        if let Some(pool) = self.backend.pool()
+            && self.context.store.clock().is_sandbox()
         {
             pool.read_clock().await?;
         }
         Ok(())
     }
 
-    /// Like [`Self::find_billed`], for the object of any member.
+    /// Bills as [`Self::find_billed`] does, but for the object of any member.
     pub async fn billed(&self, mut found: Found<O>) -> Result<Found<O>, CommandError> {
         let expires = found.info.header().expires;
         let term = &found.local_data.term;
@@ -75,7 +69,7 @@ impl<O: Registration> Target<'_, O> {
         Ok(found)
     }
 
-    /// Bills what `live` shows beyond the record, and gives the extras that it has saved.
+    /// Bills what `live` shows beyond the record, and returns the local data that it has saved.
     async fn bill(
         &self,
         record: Record,

@@ -56,7 +56,8 @@ fn kind_of(given: &Create, local_data: &LocalData) -> ContactType {
     }
 }
 
-/// The contact as the gateway has it, for an update that has been settled without the registry.
+/// Returns the contact as the gateway has it, for an update that has been settled without the
+/// registry.
 async fn stored(
     contact: &Target<'_, Contact>,
     given: &Create,
@@ -80,7 +81,7 @@ async fn stored(
     })
 }
 
-/// It sends what differs now, so an attempt after a lost reply may find nothing left to send.
+/// Sends what differs now, so an attempt after a lost reply may find nothing left to send.
 pub async fn update(
     contact: &Target<'_, Contact>,
     given: &Create,
@@ -135,7 +136,8 @@ impl Wanted {
             disclosure: disclosure(local_data, is_holder)?,
         };
         let mut sent = latin_form(&given.postal_infos)?;
-        let (address, mut frame) = (&mut sent.address, given.clone());
+        let address = &mut sent.address;
+        let mut frame = given.clone();
         let province = address
             .province
             .take()
@@ -143,9 +145,11 @@ impl Wanted {
         address.streets.extend(province);
         if is_holder {
             sent.name = sent.organization.take().unwrap_or(sent.name);
-            (frame.voice, frame.fax) = (None, None);
+            frame.voice = None;
+            frame.fax = None;
         }
-        (frame.postal_infos, frame.auth_info) = (vec![sent.clone()], NO_PASSWORD.into());
+        frame.postal_infos = vec![sent.clone()];
+        frame.auth_info = NO_PASSWORD.into();
         // The dialect has flags of its own.
         frame.disclose = None;
         let retained = local_data.retained();
@@ -162,8 +166,10 @@ impl Wanted {
         let mut update = modify::difference(&current.contact, &self.frame);
         update.auth_info = None;
         update.email = update.email.filter(|_| !self.details.kind.is_holder());
-        let (now, wanted) = (&current.details.disclosure, &self.details.disclosure);
-        let (mut add, mut remove) = (wanted.clone(), now.clone());
+        let now = &current.details.disclosure;
+        let wanted = &self.details.disclosure;
+        let mut add = wanted.clone();
+        let mut remove = now.clone();
         add.retain(|field, is_shown| now.get(field) != Some(is_shown));
         remove.retain(|field, _| !wanted.contains_key(field));
         let mut frame = Extended::from(update);
@@ -174,11 +180,11 @@ impl Wanted {
     }
 }
 
-/// The Unicode form if Latin-1 can spell it, or else the plain one.
+/// Returns the Unicode form if Latin-1 can spell it, or else the plain one.
 fn latin_form(forms: &[PostalInfo]) -> Result<PostalInfo, Refusal> {
     let is_latin = |line: &str| {
         line.chars()
-            .all(|it| matches!(it, ' '..='~' | '\u{A0}'..='ÿ'))
+            .all(|character| matches!(character, ' '..='~' | '\u{A0}'..='ÿ'))
     };
     let flaw = |form| details::lines(form, &keys::CONTACT_POSTAL).find(|(_, line)| !is_latin(line));
     let best = forms
@@ -207,7 +213,9 @@ fn disclosure(local_data: &LocalData, is_holder: bool) -> Result<Disclosure, Ref
         (keys::CONTACT_HIDE.as_str(), false),
     ] {
         let words = kept(local_data, key).unwrap_or_default().split([',', ' ']);
-        for (word, field) in words.filter_map(|word| PARTS.into_iter().find(|it| it.0 == word)) {
+        for (word, field) in
+            words.filter_map(|word| PARTS.into_iter().find(|(name, _)| *name == word))
+        {
             if is_holder && !matches!(field, Field::Name | Field::Address) {
                 let advice = "the registry has only a holder's name and address: list no more";
                 return Err(against_policy(key, advice).value(word));

@@ -65,10 +65,10 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
     domain::check_roles(target, &contacts, &copies).await?;
     local_data.other_contacts = contacts.outside(&ROLES);
     let Delegation { names, work: hosts } = Delegation::read(target).await?;
-    let statuses = domain::is_reserved(&names)?
-        .then_some(Status::Inactive)
-        .into_iter()
-        .collect();
+    let mut statuses = Vec::new();
+    if domain::is_reserved(&names)? {
+        statuses.push(Status::Inactive);
+    }
     let [price] = price::reserve(target, [Order::Create { years: 1 }]).await?;
 
     let mut frame = Extended::from(Create {

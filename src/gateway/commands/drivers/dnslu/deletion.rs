@@ -59,19 +59,19 @@ async fn plan(
     }
     let found = domain.find_billed().await?;
     let prohibited = |advice| domain.refusal(ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION, advice);
-    match date {
-        _ if is_deleted(&found.info) => Err(prohibited(
-            "the domain is deleted already: domain.restore brings it back",
-        ))?,
-        Some(date) if date <= domain.backend.now() => Err(against_policy(
-            keys::DELETION_DATE.as_str(),
-            "name a time to come, or none to delete at once",
-        ))?,
-        Some(_) => statuses::check(&found, Action::Delete)?,
-        None if scheduled(domain).await?.is_none() => Err(prohibited(
-            "no deletion is scheduled, so there is nothing to cancel",
-        ))?,
-        None => {}
+    if is_deleted(&found.info) {
+        let advice = "the domain is deleted already: domain.restore brings it back";
+        return Err(prohibited(advice).into());
+    }
+    if let Some(date) = date {
+        if date <= domain.backend.now() {
+            let advice = "name a time to come, or none to delete at once";
+            return Err(against_policy(keys::DELETION_DATE.as_str(), advice).into());
+        }
+        statuses::check(&found, Action::Delete)?;
+    } else if scheduled(domain).await?.is_none() {
+        let advice = "no deletion is scheduled, so there is nothing to cancel";
+        return Err(prohibited(advice).into());
     }
     let mut local_data = fields::amended_local_data(context, found.local_data);
     local_data.retained().deletion = date;

@@ -18,18 +18,16 @@ use crate::commands::shared::statuses::AUTORENEW_DISABLED;
 /// The contacts that the registry has, one of each. The gateway keeps any others.
 pub const ROLES: [&str; 3] = ["registrant", "admin", "tech"];
 
-/// The `client*` statuses that it has. The gateway alone enforces the others.
+/// The `client*` statuses that the registry has. The gateway alone enforces the others.
 pub(super) const MIRRORED: [Status; 2] = [ClientHold, ClientRenewProhibited];
 
-/// What the registry is to show for these statuses. It refunds no automatic renewal, so a domain
-/// that is to lapse must not get one.
+/// Returns what the registry is to show for these statuses. It refunds no automatic renewal, so a
+/// domain that is to lapse must not get one.
 pub fn mirror(kind: Kind, names: &[&str]) -> Vec<Status> {
     let mut wanted = statuses::mirror(kind, names);
-    wanted.extend(
-        names
-            .contains(&AUTORENEW_DISABLED)
-            .then_some(ClientRenewProhibited),
-    );
+    if names.contains(&AUTORENEW_DISABLED) {
+        wanted.push(ClientRenewProhibited);
+    }
     MIRRORED
         .into_iter()
         .filter(|status| wanted.contains(status))
@@ -71,15 +69,15 @@ pub(super) fn is_reserved(servers: &[String]) -> Result<bool, Refusal> {
     Ok(servers.is_empty())
 }
 
-/// The name in Unicode, if that differs.
+/// Returns the name in Unicode, if that differs.
 pub(super) fn idn(name: &str) -> Option<String> {
     DomainName::parse(name)
         .ok()
-        .map(|it| it.unicode().to_string())
-        .filter(|it| it != name)
+        .map(|parsed| parsed.unicode().to_string())
+        .filter(|unicode| unicode != name)
 }
 
-/// One holder as the registrant, and one other contact in each further role.
+/// Requires one holder as the registrant, and one other contact in each further role.
 pub(super) async fn check_roles(
     domain: &Target<'_, Domain>,
     contacts: &Contacts,
@@ -93,11 +91,7 @@ pub(super) async fn check_roles(
             .into_iter()
             .rfind(has_role);
         let key = keys::CONTACT_N_ID.at(index.unwrap_or(1));
-        let mut ids = contacts
-            .0
-            .iter()
-            .filter(|(held, _)| held == role)
-            .map(|(_, id)| id);
+        let mut ids = contacts.holders_of(role);
         let id = ids.next().ok_or_else(|| missing_role(request, role))?;
         if ids.next().is_some() {
             return Err(against_policy(&key, format!("name only one {role} contact")).into());
@@ -119,7 +113,7 @@ pub(super) async fn check_roles(
     Ok(())
 }
 
-/// `None` if only the registry knows.
+/// Returns `None` if only the registry knows whether the contact is a holder.
 async fn is_holder(
     contact: &Target<'_, Contact>,
     copies: &[Copy],
@@ -140,8 +134,8 @@ async fn is_holder(
         .await?;
     Ok(local_data
         .retained
-        .and_then(|it| it.contact)
-        .map(|it| it.is_holder))
+        .and_then(|retained| retained.contact)
+        .map(|contact| contact.is_holder))
 }
 
 pub(super) fn admin_and_tech(contacts: &Contacts) -> Vec<domain::Contact> {
@@ -156,7 +150,7 @@ fn is_at_registry(contact: &domain::Contact) -> bool {
     contact.role != Some(Role::Billing)
 }
 
-/// The contacts of a `domain.modify` that the gateway is to keep.
+/// Returns the contacts of a `domain.modify` that the gateway is to keep.
 pub async fn replace_contacts(
     domain: &Target<'_, Domain>,
     current: &Contacts,

@@ -13,8 +13,8 @@ use crate::commands::registration::transfer::successors::inherited;
 use crate::commands::shared::fields::against_policy;
 
 pub fn check_addresses(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<(), Refusal> {
-    let old_kind = addresses.iter().filter(|address| address.is_ipv4()).count();
-    if old_kind.max(addresses.len() - old_kind) <= 1 {
+    let ipv4_count = addresses.iter().filter(|address| address.is_ipv4()).count();
+    if ipv4_count.max(addresses.len() - ipv4_count) <= 1 {
         return Ok(());
     }
     let advice = format!(
@@ -26,23 +26,24 @@ pub fn check_addresses(host: &Target<'_, Host>, addresses: &[IpAddr]) -> Result<
 
 /// Makes `outcome`, which saves the domain, give its member the hosts under it.
 pub(super) fn handed_over(outcome: Outcome, domain: &Target<'_, Domain>) -> Outcome {
-    let (backend, name) = (domain.backend.clone(), domain.name.clone());
+    let backend = domain.backend.clone();
+    let name = domain.name.clone();
     outcome.then(move |tx| {
         let Some(domain) = objects::find(tx, &backend.id, Kind::Domain, &name)? else {
             return Ok(());
         };
-        let hosts = objects::children(tx, &domain)?;
-        hosts
-            .iter()
-            .filter(|host| host.member != domain.member)
-            .try_for_each(|host| {
-                let local_data = host.local_data(tx)?;
-                let local_data = LocalData {
-                    transferred: Some(tx.now()),
-                    kept: inherited(local_data.kept),
-                    ..local_data
-                };
-                Version::<Host>::new(&backend, &domain.member, host.info(tx)?, local_data).save(tx)
-            })
+        for host in objects::children(tx, &domain)? {
+            if host.member == domain.member {
+                continue;
+            }
+            let local_data = host.local_data(tx)?;
+            let local_data = LocalData {
+                transferred: Some(tx.now()),
+                kept: inherited(local_data.kept),
+                ..local_data
+            };
+            Version::<Host>::new(&backend, &domain.member, host.info(tx)?, local_data).save(tx)?;
+        }
+        Ok(())
     })
 }

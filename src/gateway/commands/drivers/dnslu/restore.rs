@@ -16,14 +16,10 @@ use crate::commands::shared::{describe, fields, statuses};
 
 pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     let (local_data, price) = domain.context.plan(plan(domain)).await?;
-    let receipt = domain
-        .apply(
-            "restore",
-            &Restore {
-                name: domain.name.clone(),
-            },
-        )
-        .await?;
+    let frame = Restore {
+        name: domain.name.clone(),
+    };
+    let receipt = domain.apply("restore", &frame).await?;
     let version = domain.version(local_data).await?;
     let body = describe::registration(&domain.name, version.as_ref());
     let outcome = Outcome::confirmed(&receipt, body);

@@ -9,7 +9,8 @@ use registrar::{backend, billing};
 use super::Order;
 use crate::commands::engine::Target;
 
-/// Asked for with a create, as some registries quote nothing for a registered name.
+/// The orders that are quoted with a create, as some registries quote nothing for a registered
+/// name.
 const LATER: [Order; 3] = [
     Order::Renew { years: 1 },
     Order::Transfer {
@@ -25,7 +26,7 @@ pub(super) struct Offer<'a> {
     kind: Kind,
     name: &'a str,
     pub quotes: Option<Quotes<'a>>,
-    /// In which a frame can agree to a fee.
+    /// The version of the fee extension in which a frame can agree to a fee.
     version: Option<fee::Version>,
 }
 
@@ -36,7 +37,7 @@ pub(super) struct Cost {
 }
 
 impl<'a> Offer<'a> {
-    /// Only domains are quoted.
+    /// Asks the registry for its prices. Only domains are quoted.
     pub async fn ask<O: Registration>(
         target: &'a Target<'_, O>,
         orders: &[Order],
@@ -62,14 +63,14 @@ impl<'a> Offer<'a> {
         Ok(offer)
     }
 
-    /// The error says why a quote is of no use.
+    /// Returns what the registry charges for `order`. The error says why its quote is of no use.
     pub fn cost(&self, order: Order, known: &Costs) -> Result<Cost, String> {
         let item = order.item();
         let is_create = matches!(order, Order::Create { .. });
         if let Some(quotes) = self
             .quotes
             .as_ref()
-            .filter(|all| is_create || all.has_fee(&item))
+            .filter(|quotes| is_create || quotes.has_fee(&item))
         {
             let (amount, fee) = quotes.cost(&item)?;
             return Ok(Cost {
@@ -141,8 +142,8 @@ impl<'a> Offer<'a> {
     }
 }
 
-/// One question that a registry cannot answer may spoil its whole answer (RFC 8748, section 3.9), so
-/// the later prices are left out if need be, the renewal's last.
+/// One question that a registry cannot answer may spoil its whole answer (RFC 8748, section 3.9),
+/// so the later prices are left out if need be, the renewal's last.
 async fn quotes_for_create<'a>(
     backend: &'a Backend,
     name: &'a str,

@@ -23,7 +23,7 @@ pub struct Price {
 }
 
 /// Prices what one command orders, and makes its first changing frame depend on funds for the sum.
-/// Part of planning.
+/// A command calls this while it plans.
 pub async fn reserve<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
@@ -37,17 +37,17 @@ pub async fn reserve<const N: usize, O: Registration>(
     .await
 }
 
-/// Like [`reserve`], under a promotion. The registry takes as much off its own price. What it quotes
-/// is noted in `known`.
+/// Works like [`reserve`], under a promotion. The registry takes as much off its own price. What it
+/// quotes is noted in `known`.
 pub async fn reserve_with<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
     discount: Discount,
     known: &mut Costs,
 ) -> Result<[Price; N], CommandError> {
-    orders
-        .iter()
-        .try_for_each(|order| order.check_years(target.backend))?;
+    for order in orders {
+        order.check_years(target.backend)?;
+    }
     let is_create = matches!(orders[..], [Order::Create { .. }]);
     if is_create {
         target.read_sandbox_clock().await?;
@@ -70,7 +70,7 @@ pub async fn reserve_with<const N: usize, O: Registration>(
     Ok(prices)
 }
 
-/// What `order` would be charged, whatever the member's limit and funds.
+/// Returns what `order` would be charged, whatever the member's limit and funds.
 pub async fn quote<O: Registration>(
     target: &Target<'_, O>,
     order: Order,
@@ -85,7 +85,7 @@ pub async fn quote<O: Registration>(
         .max(cost.amount))
 }
 
-/// What is kept with the object, whichever member has it.
+/// Returns the costs that are kept with the object, whichever member has it.
 pub async fn known_costs<O: Registration>(target: &Target<'_, O>) -> Result<Costs, CommandError> {
     let registry = target.backend.id.clone();
     let name = target.name.clone();
@@ -103,7 +103,7 @@ fn unpriced<O: Registration>(target: &Target<'_, O>, advice: String) -> Refusal 
     target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
 }
 
-/// Never below cost, and never above what the member has agreed to.
+/// Sets the prices. None is below cost, and their sum is never above what the member has agreed to.
 fn settle<const N: usize, O: Registration>(
     target: &Target<'_, O>,
     orders: [Order; N],
@@ -157,7 +157,9 @@ fn check_limit<O: Registration>(
         "this"
     };
     let advice = format!("{what} costs {charge} {currency}: to pay that, send price.max: {charge}");
-    Err(limit
-        .into_iter()
-        .fold(against_policy(&keys::PRICE_MAX, advice), Refusal::value))
+    let refusal = against_policy(&keys::PRICE_MAX, advice);
+    match limit {
+        Some(limit) => Err(refusal.value(limit)),
+        None => Err(refusal),
+    }
 }

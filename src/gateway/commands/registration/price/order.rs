@@ -33,17 +33,16 @@ impl Order {
         let (Self::Renew { years } | Self::Transfer { years, .. }) = self else {
             return Ok(());
         };
-        backend
-            .policy
-            .max_renew_years
-            .filter(|most| years > *most)
-            .map_or(Ok(()), |most| {
-                let advice = format!(
-                    "{} adds at most {most} at a time: order fewer years",
-                    backend.id
-                );
-                Err(against_policy(&keys::PERIOD_VALUE, advice).value(years.to_string()))
-            })
+        if let Some(most) = backend.policy.max_renew_years
+            && years > most
+        {
+            let advice = format!(
+                "{} adds at most {most} at a time: order fewer years",
+                backend.id
+            );
+            return Err(against_policy(&keys::PERIOD_VALUE, advice).value(years.to_string()));
+        }
+        Ok(())
     }
 
     pub fn list_price(self, prices: &Prices) -> Money {
@@ -56,7 +55,7 @@ impl Order {
         }
     }
 
-    /// By what the registry last quoted. A transfer costs at least the year that it adds.
+    /// Returns the cost by the registry's last quote. A transfer costs at least the year it adds.
     pub(super) fn known_cost(self, known: &Costs) -> Option<Money> {
         let (price, count) = match self {
             Self::Create { .. } => return None,

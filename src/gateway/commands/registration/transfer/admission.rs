@@ -10,7 +10,8 @@ use crate::commands::shared::create::check_auth_info;
 use crate::commands::shared::statuses;
 use crate::commands::shared::statuses::Action;
 
-/// Beside the prohibitions of a transfer. The last would keep the authinfo from being replaced.
+/// The statuses that bar a transfer, beside its own prohibitions. The last would keep the authinfo
+/// from being replaced.
 const BARS: [Status; 4] = [
     Status::PendingCreate,
     Status::PendingDelete,
@@ -23,7 +24,8 @@ pub fn check<O: Transferable>(
     found: &Found<O>,
     auth_info: &str,
 ) -> Result<(), Refusal> {
-    let (info, header) = (&found.info, found.info.header());
+    let info = &found.info;
+    let header = found.info.header();
     check_auth_info(header.auth_info, auth_info, &O::KIND.keys().authinfo())?;
     if found.local_data.is_pending_transfer || statuses::has(info, &Status::PendingTransfer) {
         return Err(pending(target));
@@ -35,7 +37,8 @@ pub fn check<O: Transferable>(
         .max(header.transferred)
         .max(found.local_data.transferred);
     let unlocked = arrived.map(|arrived| days_after(arrived, days));
-    let Some(unlocked) = unlocked.filter(|it| days > 0 && target.backend.now() < *it) else {
+    let Some(unlocked) = unlocked.filter(|unlocked| days > 0 && target.backend.now() < *unlocked)
+    else {
         return Ok(());
     };
     let advice = format!(

@@ -29,24 +29,26 @@ async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError
     let target = Target::<O>::named_by(context).await?;
     let plan = context.plan(plan(&target)).await?;
     let transfer = plan.transfer.clone();
-    let outcome = plan.take(&target).await??;
+    let outcome = plan.take(&target).await?.outcome()?;
     let Some(reason) = context.request.get(keys::CANCEL_REASON).map(str::to_owned) else {
         return Ok(outcome);
     };
     Ok(outcome.then(move |tx| {
         let mut asked = forms::of(tx, &transfer, Side::Losing)?;
         asked.extend(forms::of(tx, &transfer, Side::Gaining)?);
-        let mail = asked
-            .first()
-            .map(|it| wording::cancellation_mail(&transfer, &it.signer, &reason));
-        mail.map_or(Ok(()), |mail| outbox::enqueue(tx, &mail))
+        let Some(form) = asked.first() else {
+            return Ok(());
+        };
+        let mail = wording::cancellation_mail(&transfer, &form.signer, &reason);
+        outbox::enqueue(tx, &mail)
     }))
 }
 
 async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
     target.check_operation()?;
     let pending = target.pending_transfer().await?;
-    let Some(transfer) = pending.filter(|it| target.side_in(it) == Some(Side::Gaining)) else {
+    let Some(transfer) = pending.filter(|transfer| target.side_in(transfer) == Some(Side::Gaining))
+    else {
         let advice = "no request of yours is pending: only the gaining member can cancel";
         return Err(target.not_pending(advice).into());
     };

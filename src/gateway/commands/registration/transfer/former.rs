@@ -26,7 +26,8 @@ impl Departure {
     }
 }
 
-/// For an object that is `found` at another registrar, or that the registry refuses to show.
+/// Ends the record of an object that is `found` at another registrar, or that the registry refuses
+/// to show.
 pub async fn end_record<O: Transferable>(
     target: &Target<'_, O>,
     found: Option<&Found<O>>,

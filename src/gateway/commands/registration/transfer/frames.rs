@@ -62,7 +62,8 @@ impl<O: Transferable> Frame<O> {
         Err(refusal.into())
     }
 
-    /// Where a registry shows nothing, only its refusal of a repeat tells that the first frame landed.
+    /// Where a registry shows nothing, only its refusal of a repeat tells that the first frame
+    /// landed.
     async fn is_needless(&self, target: &Target<'_, O>, refusal: &Refusal) -> bool {
         let sign = match self.operation {
             TransferOperation::Request => ResultCode::OBJECT_PENDING_TRANSFER,
@@ -98,7 +99,7 @@ impl<O: Transferable> Change<O> for Frame<O> {
         let is_sponsored = progress.is_sponsored();
         let is_approved = report.is_some_and(super::progress::is_approved);
         Ok(match self.operation {
-            // One that has failed already is as good as none: the registry has refunded it.
+            // A request that has failed already is as good as none: the registry has refunded it.
             TransferOperation::Request => {
                 let requested = report.and_then(|report| stated(report.requested));
                 let is_new = requested.is_none_or(|time| time >= after(sent, -CLOCK_ERROR));

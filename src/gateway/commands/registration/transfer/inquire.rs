@@ -28,7 +28,9 @@ pub static COMMANDS: &[Declaration] = &[
 async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
     let latest = latest(&target).await?;
-    let Some((side, transfer)) = latest.and_then(|it| Some((target.side_in(&it)?, it))) else {
+    let Some((side, transfer)) =
+        latest.and_then(|transfer| Some((target.side_in(&transfer)?, transfer)))
+    else {
         let advice = format!(
             "this {} has had no transfer, or you had no part in its latest",
             O::KIND
@@ -52,18 +54,13 @@ async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError
         None => body.push(keys::TRANSFER_STATUS, "pending"),
     }
     let driver = drivers::of(target.backend);
-    body.extend(
-        if let Some(asking) = driver.transfer_progress(target.backend, &transfer) {
-            asking.await?
-        } else {
-            answers(
-                &context
-                    .store
-                    .read(move |tx| forms::of(tx, &transfer, side))
-                    .await?,
-            )
-        },
-    );
+    let progress = if let Some(asking) = driver.transfer_progress(target.backend, &transfer) {
+        asking.await?
+    } else {
+        let reading = context.store.read(move |tx| forms::of(tx, &transfer, side));
+        answers(&reading.await?)
+    };
+    body.extend(progress);
     Ok(Outcome::success(body))
 }
 
@@ -73,7 +70,7 @@ async fn latest<O: Transferable>(target: &Target<'_, O>) -> Result<Option<Transf
     let is_own = target
         .record()
         .await?
-        .is_some_and(|it| it.member == target.context.member.id);
+        .is_some_and(|record| record.member == target.context.member.id);
     if !is_own
         || target.backend.strategies().transfers == Transfers::ByDriver
         || recorded.as_ref().is_some_and(Transfer::is_pending)

@@ -8,7 +8,7 @@ use registrar::objects::{Domain, Email, Kind};
 use registrar::transfers::Ending;
 
 use super::progress::Progress;
-use super::step::{Plan, Step};
+use super::step::{Plan, Step, Taken};
 use super::{Transferable, frames, next};
 use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Outcome, Target};
@@ -55,26 +55,27 @@ async fn proceed<O: Transferable>(context: &Context) -> Result<Outcome, CommandE
             {
                 return Ok(None);
             }
-            Err(stop) => return Err(stop),
+            Err(error) => return Err(error),
         };
         Ok(Some(Plan::new(transfer, step)))
     };
     let Some(plan) = context.plan(Box::pin(planning)).await? else {
         let pending = target.pending_transfer().await?;
         let idle = Outcome::success(Payload::new());
-        return Ok(idle.then(|tx| pending.map_or(Ok(()), |transfer| transfer.look_later(tx))));
+        return Ok(idle.then(|tx| match pending {
+            Some(transfer) => transfer.look_later(tx),
+            None => Ok(()),
+        }));
     };
-    let (transfer, is_request) = (
-        plan.transfer.clone(),
-        matches!(plan.step, Step::Submit { .. }),
-    );
+    let transfer = plan.transfer.clone();
+    let is_request = matches!(plan.step, Step::Submit { .. });
     let instead = match plan.take(&target).await? {
-        Ok(outcome) => return Ok(outcome),
-        Err(refusal) if is_request => Step::End(Ending::refused(&refusal)),
+        Taken::Done(outcome) => return Ok(outcome),
+        Taken::Refused(refusal) if is_request => Step::End(Ending::refused(&refusal)),
         // The registry has decided otherwise, and will say how.
-        Err(_) => Step::Wait,
+        Taken::Refused(_) => Step::Wait,
     };
-    Ok(Plan::new(transfer, instead).take(&target).await??)
+    Plan::new(transfer, instead).take(&target).await?.outcome()
 }
 
 /// `*.transfer.repel`: rejects another registrar's request, which the registry could not know
@@ -96,7 +97,8 @@ async fn repel<O: Transferable>(context: &Context) -> Result<Outcome, CommandErr
     Ok(Outcome::success(Payload::new()))
 }
 
-/// A request that nobody rejects is approved in the end.
+/// Alerts the operator to a failed rejection, as a request that nobody rejects is approved
+/// in the end.
 fn unrepelled<O: Transferable>(target: &Target<'_, O>, refusal: Refusal) -> Outcome {
     if refusal.code == ResultCode::OBJECT_NOT_PENDING_TRANSFER {
         return Outcome::refused(refusal);
@@ -106,6 +108,7 @@ fn unrepelled<O: Transferable>(target: &Target<'_, O>, refusal: Refusal) -> Outc
          rejection has failed ({}). Reject the transfer at the registry before it is approved.",
         refusal.code
     );
-    let (registry, name) = (target.backend.id.clone(), target.name.clone());
+    let registry = target.backend.id.clone();
+    let name = target.name.clone();
     Outcome::refused(refusal).then(move |tx| alerts::raise(tx, &registry, O::KIND, &name, &text))
 }

@@ -30,7 +30,7 @@ use crate::commands::shared::mirror::Mirrored;
 pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {
     type Transfer: Command<Data: Send> + Effect<Self> + Clone;
 
-    /// The frame that says of this kind what `frame` says of a domain.
+    /// Returns the frame that says of this kind what `frame` says of a domain.
     fn transfer(frame: domain::Transfer) -> Self::Transfer;
 
     fn report(data: <Self::Transfer as Command>::Data) -> domain::TransferData;
@@ -52,7 +52,8 @@ pub trait Transferable: Billable + Mirrored<Update: Change<Self>> {
 
 impl<O: Transferable> Target<'_, O> {
     async fn latest_transfer(&self) -> Result<Option<Transfer>, CommandError> {
-        let (registry, name) = (self.backend.id.clone(), self.name.clone());
+        let registry = self.backend.id.clone();
+        let name = self.name.clone();
         Ok(self
             .context
             .store
@@ -64,7 +65,7 @@ impl<O: Transferable> Target<'_, O> {
         Ok(self.latest_transfer().await?.filter(Transfer::is_pending))
     }
 
-    /// The member's part in `transfer`. The losing side has none until it is asked.
+    /// Returns the member's part in `transfer`. The losing side has none until it is asked.
     pub fn side_in(&self, transfer: &Transfer) -> Option<Side> {
         let member = &self.context.member;
         let is_losing = match transfer.member(Side::Losing) {

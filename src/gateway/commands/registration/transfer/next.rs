@@ -35,7 +35,7 @@ pub async fn step<O: Transferable>(
     }
 }
 
-/// Whether the registry is to be asked about an outgoing transfer, in case it keeps quiet.
+/// Returns whether the registry is to be asked about an outgoing transfer, in case it keeps quiet.
 fn may_have_ended<O: Transferable>(target: &Target<'_, O>, transfer: &Transfer) -> bool {
     let is_late = target.context.store.clock().now() > transfer.deadline;
     transfer.direction == Direction::Outgoing
@@ -77,7 +77,8 @@ pub async fn initiation<O: Transferable>(
     info: Option<&O>,
     expires: Option<Timestamp>,
 ) -> Result<Step<O>, CommandError> {
-    let (now, policy) = (target.context.store.clock().now(), &target.backend.policy);
+    let now = target.context.store.clock().now();
+    let policy = &target.backend.policy;
     transfer.deadline = days_after(now, policy.transfer_answer_days);
     if transfer.direction == Direction::Incoming {
         return Ok(Step::Submit { expires });
@@ -89,7 +90,8 @@ pub async fn initiation<O: Transferable>(
     })
 }
 
-/// For an object of the gateway's. The member's grounds come from the request, if it is a reply.
+/// Returns the step that the losing side's answers call for, where the object is the gateway's.
+/// The member's grounds come from the request, if it is a reply.
 pub async fn upon_answers<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
@@ -146,7 +148,7 @@ async fn between_members<O: Transferable>(
     })
 }
 
-/// The object, if the losing member still has it and the gaining one may.
+/// Returns the object, if the losing member still has it and the gaining one may.
 async fn still_held<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
@@ -178,7 +180,7 @@ fn is_overdue<O: Transferable>(target: &Target<'_, O>, transfer: &Transfer) -> b
     target.context.store.clock().now() >= transfer.time_is_up()
 }
 
-/// Who gets a form, if the registry `has_form`.
+/// Returns who gets a form, if the registry `has_form`.
 pub async fn signers<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
@@ -188,10 +190,8 @@ pub async fn signers<O: Transferable>(
     let Some(info) = info.filter(|_| has_form).cloned() else {
         return Ok(Vec::new());
     };
-    let (registry, shown) = (
-        transfer.registry.clone(),
-        transfer.order.shown_contacts.clone(),
-    );
+    let registry = transfer.registry.clone();
+    let shown = transfer.order.shown_contacts.clone();
     Ok(target
         .context
         .store
@@ -199,7 +199,7 @@ pub async fn signers<O: Transferable>(
         .await?)
 }
 
-/// As many of `years` as keep the object within the registry's horizon.
+/// Returns as many of `years` as keep the object within the registry's horizon.
 pub fn years_that_fit<O: Transferable>(
     target: &Target<'_, O>,
     expires: Timestamp,

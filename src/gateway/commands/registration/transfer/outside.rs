@@ -54,7 +54,7 @@ pub async fn incoming<O: Transferable>(
     })
 }
 
-/// The step that ends an outgoing transfer, if the registry has ended it.
+/// Returns the step that ends an outgoing transfer, if the registry has ended it.
 pub async fn outgoing<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,

@@ -42,7 +42,7 @@ impl Progress {
         Self::opened_by(target, None).await
     }
 
-    /// Like [`Self::of`], with the object's authinfo.
+    /// Asks like [`Self::of`], but with the object's authinfo.
     pub async fn opened_by<O: Transferable>(
         target: &Target<'_, O>,
         auth_info: Option<&str>,
@@ -93,7 +93,7 @@ impl Progress {
         self.sponsor == Sponsor::Gateway
     }
 
-    /// Whether an object of the gateway's is another registrar's now.
+    /// Returns whether an object of the gateway's is another registrar's now.
     pub fn has_left(&self) -> bool {
         match self.sponsor {
             Sponsor::Gateway => false,
@@ -102,7 +102,7 @@ impl Progress {
         }
     }
 
-    /// Like `is_pending`, for a request of the gateway's.
+    /// Returns whether a request of the gateway's is pending, if the registry lets that be known.
     pub fn is_ours_pending<O: Transferable>(&self, target: &Target<'_, O>) -> Option<bool> {
         let is_rivals = |report: &TransferData| {
             report.status == TransferStatus::Pending && !may_be_ours(target, report)
@@ -115,12 +115,12 @@ impl Progress {
     }
 }
 
-/// The latest transfer, for details that a command can do without.
+/// Returns the latest transfer, for details that a command can do without.
 pub async fn report<O: Transferable>(target: &Target<'_, O>) -> Option<TransferData> {
     query(target, None).await.ok()
 }
 
-/// Like [`report`], after the frame that got `receipt`.
+/// Returns the [`report`] after the frame that got `receipt`.
 pub async fn report_after<O: Transferable>(
     target: &Target<'_, O>,
     receipt: &Receipt,
@@ -153,7 +153,7 @@ pub fn is_approved(report: &TransferData) -> bool {
     )
 }
 
-/// False only if the report names another registrar as the one who asked.
+/// Returns false only if the report names another registrar as the one who asked.
 pub fn may_be_ours<O: Transferable>(target: &Target<'_, O>, report: &TransferData) -> bool {
     report.requester.is_empty() || is_ours(target, report)
 }

@@ -30,11 +30,8 @@ const NOTHING_ASKED: &str = "nobody has asked for it, or the transfer has ended"
 
 async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
-    Ok(context
-        .plan(Box::pin(plan(&target)))
-        .await?
-        .take(&target)
-        .await??)
+    let plan = context.plan(Box::pin(plan(&target))).await?;
+    plan.take(&target).await?.outcome()
 }
 
 async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
@@ -68,7 +65,7 @@ async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, Comman
     })
 }
 
-/// Another registrar's request whose message has yet to be read.
+/// Returns another registrar's request whose message has yet to be read.
 pub(super) async fn unreported<O: Transferable>(
     target: &Target<'_, O>,
     found: &Found<O>,

@@ -11,14 +11,14 @@ use registrar::ownership::is_sponsored;
 use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
 use store::clock::{days_after, years_after};
 
-use super::super::contacts::Contacts;
-use super::super::period;
-use super::super::price::{self, Price};
 use super::step::{Plan, Step};
 use super::successors::glance;
 use super::{Transferable, admission, former, next};
 use crate::commands::declaration::Declaration;
 use crate::commands::engine::{CommandError, Context, Found, Outcome, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::period;
+use crate::commands::registration::price::{self, Price};
 use crate::commands::shared::fields::against_policy;
 
 pub static COMMANDS: &[Declaration] = &[
@@ -42,7 +42,8 @@ async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError
     let is_held = matches!(plan.step, Step::Submit { .. });
     let outcome = plan
         .take(&target)
-        .await??
+        .await?
+        .outcome()?
         .charging(context, price, &target.name);
     Ok(if is_held {
         outcome
@@ -52,7 +53,8 @@ async fn run<O: Transferable>(context: &Context) -> Result<Outcome, CommandError
 }
 
 async fn plan<O: Transferable>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
-    let (context, backend) = (target.context, target.backend);
+    let context = target.context;
+    let backend = target.backend;
     let auth_info = context
         .request
         .text(&O::KIND.keys().authinfo())

@@ -31,7 +31,7 @@ pub enum Step<O: Transferable> {
     },
     /// Ends the transfer at the registry.
     Send(TransferOperation, Ending),
-    /// Ends it without a frame.
+    /// Ends the transfer without a frame.
     End(Ending),
     /// Ends an outgoing transfer that the registry completed at `time`.
     LetGo {
@@ -51,6 +51,23 @@ pub struct Plan<O: Transferable> {
     pub opening: Option<Vec<Signer>>,
 }
 
+/// What came of taking a step.
+pub enum Taken {
+    Done(Outcome),
+    /// The registry has refused the step's frame, and nothing has changed.
+    Refused(Refusal),
+}
+
+impl Taken {
+    /// Returns the outcome, for a command that fails with its step.
+    pub fn outcome(self) -> Result<Outcome, CommandError> {
+        match self {
+            Self::Done(outcome) => Ok(outcome),
+            Self::Refused(refusal) => Err(refusal.into()),
+        }
+    }
+}
+
 impl<O: Transferable> Plan<O> {
     pub fn new(transfer: Transfer, step: Step<O>) -> Self {
         Self {
@@ -60,11 +77,7 @@ impl<O: Transferable> Plan<O> {
         }
     }
 
-    /// After a refusal nothing has changed.
-    pub async fn take(
-        self,
-        target: &Target<'_, O>,
-    ) -> Result<Result<Outcome, Refusal>, CommandError> {
+    pub async fn take(self, target: &Target<'_, O>) -> Result<Taken, CommandError> {
         let Self {
             transfer,
             step,
@@ -79,7 +92,7 @@ impl<O: Transferable> Plan<O> {
         if let Some(frame) = frame {
             match CommandError::split_refusal(frame.send(target).await)? {
                 Ok(given) => receipt = given,
-                Err(refusal) => return Ok(Err(refusal)),
+                Err(refusal) => return Ok(Taken::Refused(refusal)),
             }
         }
         let is_complete = receipt.transaction_id.is_some() && !receipt.is_pending;
@@ -95,9 +108,10 @@ impl<O: Transferable> Plan<O> {
                 None => outcome,
             }
         };
-        Ok(Ok(match step {
+        Ok(Taken::Done(match step {
             Step::Wait => {
-                let (backend, watched) = (target.backend.clone(), transfer.clone());
+                let backend = target.backend.clone();
+                let watched = transfer.clone();
                 waiting(confirmed(None), transfer).then(move |tx| watched.keep_watch(tx, &backend))
             }
             Step::Open { signers, expires } => {
@@ -156,7 +170,7 @@ impl<O: Transferable> Plan<O> {
     }
 }
 
-/// The transfer with the registry's own dates, and the expiry date that it promises.
+/// Returns the transfer with the registry's own dates, and the expiry date that it promises.
 async fn submitted<O: Transferable>(
     target: &Target<'_, O>,
     mut transfer: Transfer,
@@ -199,7 +213,8 @@ fn opened<O: Transferable>(
     transfer: &Transfer,
     signers: Vec<Signer>,
 ) -> Outcome {
-    let (backend, transfer) = (target.backend.clone(), transfer.clone());
+    let backend = target.backend.clone();
+    let transfer = transfer.clone();
     outcome.then(move |tx| transfer.open_stage(tx, &backend, &signers))
 }
 
@@ -210,7 +225,8 @@ pub fn ended<O: Transferable>(
     ending: Ending,
     success: Success,
 ) -> Outcome {
-    let (backend, side) = (target.backend.clone(), target.side_in(&transfer));
+    let backend = target.backend.clone();
+    let side = target.side_in(&transfer);
     outcome.moving_money(target.context, &target.name, move |tx, _| {
         let [gained, lost] = transfer.end(tx, &backend, ending, success)?;
         Ok(if side == Some(Side::Gaining) {

@@ -9,10 +9,10 @@ use registrar::objects::{Contact, LocalData, Object};
 use registrar::transfers::{Direction, Side, Transfer};
 use serde::{Deserialize, Serialize};
 
-use super::super::contacts::Contacts;
 use super::Transferable;
 use crate::commands::contact::create::generate_id;
 use crate::commands::engine::{CommandError, Found, Target};
+use crate::commands::registration::contacts::Contacts;
 use crate::commands::shared::create::generate_auth_info;
 
 /// How often a question is put whose answer gets lost.
@@ -27,7 +27,7 @@ pub struct Copy {
     pub local_data: LocalData,
 }
 
-/// The contacts that the request named, if the member still has them all.
+/// Returns the contacts that the request named, if the member still has them all.
 pub async fn ordered<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
@@ -35,14 +35,14 @@ pub async fn ordered<O: Transferable>(
     let named = &transfer.order.contacts;
     for (_, id) in named {
         let record = target.sibling::<Contact>(id, &target.key).record().await?;
-        if record.is_none_or(|it| transfer.member(Side::Gaining) != Some(&it.member)) {
+        if record.is_none_or(|record| transfer.member(Side::Gaining) != Some(&record.member)) {
             return Ok(None);
         }
     }
     Ok((!named.is_empty()).then(|| Contacts(named.clone())))
 }
 
-/// One copy of each of `contacts` that the registry shows.
+/// Returns one copy of each of `contacts` that the registry shows.
 pub async fn copies<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
@@ -59,20 +59,20 @@ pub async fn copies<O: Transferable>(
             None => stored(&contact).await?,
         };
         // An object may point at a third party's contact, which is not thereby given away.
-        let is_third = |found: &Found<Contact>| {
+        let is_third_partys = |found: &Found<Contact>| {
             let owner = found.record.as_ref().map(|record| record.member.as_str());
             let is_losing = transfer.direction != Direction::Incoming
                 && owner.is_none_or(|owner| transfer.member(Side::Losing) == Some(owner));
             contact.is_sponsored(&found.info) && !is_losing
         };
-        if found.as_ref().is_some_and(is_third) {
+        if found.as_ref().is_some_and(is_third_partys) {
             continue;
         }
         let shown = transfer
             .order
             .shown_contacts
             .iter()
-            .find(|it| it.id.eq_ignore_ascii_case(id));
+            .find(|shown| shown.id.eq_ignore_ascii_case(id));
         let known = found.map(|found| (found.info, found.local_data));
         let known = known.or_else(|| Some((shown?.clone(), LocalData::default())));
         copies.extend(
@@ -82,7 +82,8 @@ pub async fn copies<O: Transferable>(
     Ok(copies)
 }
 
-/// The contacts that came with an incoming object: the registry has moved them, or made clones.
+/// Returns the contacts that came with an incoming object: the registry has moved them, or made
+/// clones.
 pub async fn arrivals<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,
@@ -109,8 +110,8 @@ pub async fn arrivals<O: Transferable>(
     Ok(arrivals)
 }
 
-/// The object, if the registry shows it. A transfer waits for a registry that is down, but not for
-/// an answer that never comes.
+/// Returns the object, if the registry shows it. A transfer waits for a registry that is down, but
+/// not for an answer that never comes.
 pub async fn glance<O: Object>(target: &Target<'_, O>) -> Result<Option<Found<O>>, CommandError> {
     for _ in 0..GLANCES {
         match Box::pin(target.find(None)).await {
@@ -121,7 +122,7 @@ pub async fn glance<O: Object>(target: &Target<'_, O>) -> Result<Option<Found<O>
     Ok(None)
 }
 
-/// A member's contact as the gateway last saw it.
+/// Returns a member's contact as the gateway last saw it.
 async fn stored(contact: &Target<'_, Contact>) -> Result<Option<Found<Contact>>, CommandError> {
     let Some(record) = contact.record().await? else {
         return Ok(None);
@@ -169,7 +170,7 @@ fn copy(
     }
 }
 
-/// The kept fields without those that are the losing member's own business.
+/// Returns the kept fields without those that are the losing member's own business.
 pub fn inherited(mut kept: Vec<(String, String)>) -> Vec<(String, String)> {
     let is_private = |key: &str| {
         is_secret_key(key)

@@ -2,8 +2,7 @@
 
 use eppgate_payload_spec::{Payload, ResultCode, keys};
 use registrar::objects::Domain;
-use registrar::transfers::Procedure;
-use registrar::transfers::{Actor, Decision, Direction, Ending, Side, Status, Transfer};
+use registrar::transfers::{Actor, Decision, Direction, Ending, Procedure, Side, Status, Transfer};
 
 use super::frames::Frame;
 use super::proceed::ended;
@@ -70,7 +69,7 @@ async fn pending(
     let own = domain
         .pending_transfer()
         .await?
-        .filter(|it| domain.side_in(it) == Some(side));
+        .filter(|transfer| domain.side_in(transfer) == Some(side));
     let procedure = own.as_ref().and_then(|transfer| transfer.procedure.clone());
     Ok(own
         .zip(procedure)

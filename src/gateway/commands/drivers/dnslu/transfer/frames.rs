@@ -41,7 +41,7 @@ fn bare(operation: TransferOperation, name: &str, procedure: &Procedure) -> Move
     }
 }
 
-/// The gateway's latest move of this kind, as long as the registry shows it.
+/// Returns the gateway's latest move of this kind, as long as the registry shows it.
 pub async fn query(
     backend: &Backend,
     name: &str,
@@ -66,8 +66,8 @@ pub async fn query(
     }
 }
 
-/// Whether the domain is as the move would leave it. Ask after [`query`], or one that is carried
-/// out in between passes for one that vanished.
+/// Returns whether the domain is as the move would leave it. Call this after [`query`], or a move
+/// that is carried out in between passes for one that vanished.
 pub async fn is_done(
     domain: &Target<'_, Domain>,
     procedure: &Procedure,
@@ -94,9 +94,9 @@ impl Change<Domain> for Frame<'_> {
         _: Timestamp,
     ) -> Result<bool, CommandError> {
         let shown = query(domain.backend, &domain.name, self.procedure).await?;
-        let is_open = shown.is_some_and(|it| {
+        let is_open = shown.is_some_and(|shown| {
             matches!(
-                it.status,
+                shown.status,
                 TransferStatus::Pending | TransferStatus::ClientApproved
             )
         });

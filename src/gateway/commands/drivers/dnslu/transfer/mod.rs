@@ -15,21 +15,27 @@ use registrar::transfers::{Decision, Status, Transfer};
 
 use crate::commands::engine::CommandError;
 
-/// What `domain.transfer.inquire` tells in place of the answers to the gateway's forms.
+/// Returns what `domain.transfer.inquire` tells in place of the answers to the gateway's forms.
 pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload, CommandError> {
     let mut fields = Payload::new();
     fields.push_opt(
         keys::TRANSFER_OPERATION,
-        transfer.procedure.as_ref().map(|it| it.operation()),
+        transfer
+            .procedure
+            .as_ref()
+            .map(|procedure| procedure.operation()),
     );
     let decision = match (&transfer.ending, &transfer.procedure) {
         (None, Some(procedure)) => {
             let shown = frames::query(backend, &transfer.name, procedure).await?;
             fields.push_opt(
                 keys::TRANSFER_EXECUTION_DATE.as_str(),
-                shown.as_ref().and_then(|it| it.date).map(format_instant),
+                shown
+                    .as_ref()
+                    .and_then(|shown| shown.date)
+                    .map(format_instant),
             );
-            match shown.map(|it| it.status) {
+            match shown.map(|shown| shown.status) {
                 Some(TransferStatus::ClientApproved) => Decision::Approve,
                 Some(TransferStatus::ClientRejected) => Decision::Reject,
                 _ => Decision::Undecided,

@@ -3,8 +3,7 @@
 use eppgate_epp_client::{TransferStatus, contact};
 use eppgate_payload_spec::Payload;
 use registrar::objects::{Contact, Domain, Kind, LocalData, Term};
-use registrar::transfers::Procedure;
-use registrar::transfers::{Actor, Direction, Ending, Status, Success, Transfer};
+use registrar::transfers::{Actor, Direction, Ending, Procedure, Status, Success, Transfer};
 use serde::{Deserialize, Serialize};
 
 use super::frames::{self, Discard};
@@ -45,7 +44,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
         Ok(Some((transfer, Next::Wait))) => Ok(step::waiting(outcome, transfer)),
         Ok(Some((transfer, Next::End(ending)))) => ended(outcome, domain, transfer, ending).await,
         Ok(Some((transfer, Next::HandOver))) => Box::pin(hand_over(domain, transfer)).await,
-        Err(stop) => Err(stop),
+        Err(error) => Err(error),
     };
     // Nobody would ask again after a refused question.
     CommandError::split_refusal(ending)?.map_err(|refusal| CommandError::Lost(refusal.to_string()))
@@ -59,7 +58,7 @@ async fn next(
     let reported = procedure.reported.take();
     let status = frames::query(domain.backend, &domain.name, procedure)
         .await?
-        .map(|it| it.status);
+        .map(|shown| shown.status);
     if frames::is_done(domain, procedure).await? {
         return Ok(Next::HandOver);
     }
@@ -68,8 +67,11 @@ async fn next(
         Some(TransferStatus::ClientRejected) => Some(Ending::admins_denial()),
         other => other.and_then(Ending::reported),
     };
-    let agreeing =
-        reported.filter(|it| shown.as_ref().is_none_or(|shown| shown.status == it.status));
+    let agreeing = reported.filter(|reported| {
+        shown
+            .as_ref()
+            .is_none_or(|shown| shown.status == reported.status)
+    });
     let vanished = || Ending::new(Status::Cancelled, Actor::Auto);
     Ok(Next::End(agreeing.or(shown).unwrap_or_else(vanished)))
 }
@@ -86,16 +88,11 @@ pub(super) async fn ended(
         .iter()
         .flat_map(|procedure| &procedure.copies)
     {
-        let (copy, step) = (
-            domain.sibling::<Contact>(id, &domain.key),
-            format!("discard {id}"),
-        );
-        // One that stays is removed by the registry in time.
-        CommandError::split_refusal(
-            copy.apply(&step, &Discard(contact::Delete { id: id.clone() }))
-                .await,
-        )?
-        .ok();
+        let copy = domain.sibling::<Contact>(id, &domain.key);
+        let step = format!("discard {id}");
+        // The registry removes in time a copy that it refuses to delete now.
+        let discard = Discard(contact::Delete { id: id.clone() });
+        CommandError::split_refusal(copy.apply(&step, &discard).await)?.ok();
     }
     Ok(step::ended(
         outcome,
@@ -153,13 +150,11 @@ async fn hand_over(
     let outcome = Outcome::success(Payload::new())
         .saving(copies)
         .saving(version);
-    let (ending, success) = (
-        Ending::new(Status::Approved, Actor::Losing),
-        Success {
-            expires,
-            ..Success::default()
-        },
-    );
+    let ending = Ending::new(Status::Approved, Actor::Losing);
+    let success = Success {
+        expires,
+        ..Success::default()
+    };
     Ok(step::ended(
         hosts::handed_over(outcome, domain),
         domain,
@@ -169,7 +164,7 @@ async fn hand_over(
     ))
 }
 
-/// Those of the domain's last version, with any that were set without the gateway.
+/// Returns the statuses of the domain's last version, with any that were set without the gateway.
 async fn statuses_before(
     domain: &Target<'_, Domain>,
     found: &Found<Domain>,

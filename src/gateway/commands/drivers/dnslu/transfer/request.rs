@@ -5,8 +5,7 @@ use eppgate_epp_client::Status;
 use eppgate_epp_client::dnslu::{COPY_MARK, MoveKind, Terms};
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
 use registrar::objects::Domain;
-use registrar::transfers::Procedure;
-use registrar::transfers::{Decision, Direction, Order, Party, Transfer};
+use registrar::transfers::{Decision, Direction, Order, Party, Procedure, Transfer};
 use serde::{Deserialize, Serialize};
 use store::clock::days_after;
 
@@ -52,7 +51,8 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     };
     let mut body = Payload::new();
     body.push(keys::TRANSFER_OPERATION, plan.procedure.operation());
-    let (backend, price) = (domain.backend.clone(), plan.transfer.order.price);
+    let backend = domain.backend.clone();
+    let price = plan.transfer.order.price;
     let transfer = Transfer {
         procedure: Some(plan.procedure),
         ..plan.transfer
@@ -63,7 +63,9 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
 }
 
 async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
-    let (context, backend, request) = (target.context, target.backend, &target.context.request);
+    let context = target.context;
+    let backend = target.backend;
+    let request = &target.context.request;
     let auth_info = request.get(keys::DOMAIN_AUTHINFO).unwrap_or_default();
     target.read_sandbox_clock().await?;
     let found = target.find(None).await?;
@@ -73,25 +75,20 @@ async fn plan(target: &Target<'_, Domain>) -> Result<Plan, CommandError> {
         return Err(admission::pending(target).into());
     }
 
+    // A request without contacts has the registry copy those that the domain has.
     let is_copied = request.indexes_of(keys::CONTACT_N).is_empty();
-    let (contacts, copies) = match (is_copied, kind) {
-        (false, _) => Contacts::read(target, &Contacts::default()).await?,
-        (true, MoveKind::Transfer | MoveKind::TransferRestore) => (
-            Contacts(ROLES.map(|role| (role.into(), generate_id())).into()),
-            Vec::new(),
-        ),
-        (true, _) => return Err(missing_role(request, "registrant").into()),
+    let (contacts, copies) = if !is_copied {
+        Contacts::read(target, &Contacts::default()).await?
+    } else if matches!(kind, MoveKind::Transfer | MoveKind::TransferRestore) {
+        let contacts = Contacts(ROLES.map(|role| (role.into(), generate_id())).into());
+        (contacts, Vec::new())
+    } else {
+        return Err(missing_role(request, "registrant").into());
     };
     domain::check_roles(target, &contacts, &copies).await?;
     let new_holder = contacts.registrant().unwrap_or_default();
     let is_trade = kind == MoveKind::Trade;
-    if is_trade
-        && found
-            .info
-            .registrant
-            .as_ref()
-            .is_some_and(|id| *id == new_holder)
-    {
+    if is_trade && found.info.registrant.as_ref() == Some(&new_holder) {
         let advice = "the domain has this holder already: use domain.modify, or name another";
         return Err(target
             .refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
@@ -176,17 +173,18 @@ fn check_fields(target: &Target<'_, Domain>) -> Result<(), Refusal> {
             "name a time to come, or none for the earliest",
         ));
     }
-    let mut form_keys = [
+    let form_keys = [
         keys::TRANSFER_FOA_LANGUAGES.as_str(),
         keys::TRANSFER_FOA_MAINTAINER.as_str(),
-    ]
-    .into_iter();
-    form_keys
+    ];
+    if let Some(key) = form_keys
+        .into_iter()
         .find(|key| request.text(key).is_some())
-        .map_or(Ok(()), |key| {
-            let advice = format!("{} mails its own form: leave this out", target.backend.id);
-            Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key))
-        })
+    {
+        let advice = format!("{} mails its own form: leave this out", target.backend.id);
+        return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice).key(key));
+    }
+    Ok(())
 }
 
 /// A member's own trade counts as incoming: it has no losing side.
@@ -197,10 +195,8 @@ async fn admit(
 ) -> Result<(MoveKind, Direction), CommandError> {
     let is_trade = target.context.request.get(keys::OPERATION) == Some("trade");
     let refuse = |code, advice: &str| Err(target.refusal(code, advice).into());
-    let (ineligible, prohibited) = (
-        ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER,
-        ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION,
-    );
+    let ineligible = ResultCode::OBJECT_NOT_ELIGIBLE_FOR_TRANSFER;
+    let prohibited = ResultCode::OBJECT_STATUS_PROHIBITS_OPERATION;
     let is_own = target.is_own(found);
     if target.is_sponsored(&found.info) && !is_own {
         admission::check(target, found, auth_info)?;

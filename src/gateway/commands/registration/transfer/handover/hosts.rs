@@ -1,4 +1,5 @@
-//! The hosts under a domain follow it. A registry need not list them, so the gateway's records count.
+//! The hosts under a domain follow it. A registry need not list them, so the gateway's records
+//! count.
 
 use std::collections::BTreeSet;
 
@@ -7,11 +8,11 @@ use registrar::objects::{Host, LocalData};
 use registrar::ownership::Version;
 use registrar::transfers::{Direction, Transfer};
 
-use super::super::Transferable;
-use super::super::successors::{glance, inherited};
 use crate::commands::engine::{CommandError, Outcome, Target};
+use crate::commands::registration::transfer::Transferable;
+use crate::commands::registration::transfer::successors::{glance, inherited};
 
-/// The hosts under `domain` that are not the losing member's by the gateway's records.
+/// Returns the hosts under `domain` that are not the losing member's by the gateway's records.
 pub async fn unrecorded<O: Transferable>(
     target: &Target<'_, O>,
     transfer: &Transfer,

@@ -13,15 +13,15 @@ use store::clock::after;
 
 use self::payment::Extension;
 use self::records::version_for;
-use super::super::contacts::Contacts;
-use super::super::renew::Renewal;
 use super::successors::{self, Copy};
 use super::{Transferable, frames, next};
 use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
+use crate::commands::registration::contacts::Contacts;
+use crate::commands::registration::renew::Renewal;
 use crate::commands::shared::create::generate_auth_info;
 use crate::commands::shared::statuses;
 
-/// These do not bar a transfer, but would stop its frames. They are lifted meanwhile.
+/// These statuses do not bar a transfer, but would stop its frames. They are lifted meanwhile.
 const IN_THE_WAY: [Status; 2] = [
     Status::ClientUpdateProhibited,
     Status::ClientRenewProhibited,
@@ -33,7 +33,7 @@ pub struct Handover<O: Transferable> {
     before: O,
     #[serde(rename = "extras")]
     local_data: LocalData,
-    /// As role and id, before any gives way to its copy.
+    /// The contacts as role and id, before any gives way to its copy.
     contacts: Vec<(String, String)>,
     copies: Vec<Copy>,
     /// The contacts that came with the object.
@@ -69,12 +69,10 @@ impl<O: Transferable> Handover<O> {
         transfer: &Transfer,
         found: Found<O>,
     ) -> Result<Self, CommandError> {
-        let (
-            Found {
-                info, local_data, ..
-            },
-            order,
-        ) = (found, &transfer.order);
+        let Found {
+            info, local_data, ..
+        } = found;
+        let order = &transfer.order;
         let (contacts, copies) = match successors::ordered(target, transfer).await? {
             Some(ordered) => (ordered, Vec::new()),
             None => {
@@ -83,10 +81,9 @@ impl<O: Transferable> Handover<O> {
                 (current, copies)
             }
         };
-        let years = info
-            .header()
-            .expires
-            .map_or(0, |it| next::years_that_fit(target, it, order.years));
+        let years = info.header().expires.map_or(0, |expires| {
+            next::years_that_fit(target, expires, order.years)
+        });
         let renewal = Renewal::of(&info, years, order.fee.clone())
             .filter(|_| years > 0 && transfer.direction == Direction::BetweenMembers);
         let auth_info = generate_auth_info(target.backend);
@@ -106,7 +103,7 @@ impl<O: Transferable> Handover<O> {
     }
 
     /// Adds the objects' new versions to `outcome`. Between members the transfer fails if the
-    /// losing one cannot be shut out.
+    /// losing member cannot be shut out.
     pub async fn carry_out(
         &self,
         target: &Target<'_, O>,
@@ -114,13 +111,8 @@ impl<O: Transferable> Handover<O> {
         outcome: Outcome,
     ) -> Result<(Outcome, Result<Success, Refusal>), CommandError> {
         if statuses::has(&self.before, &Status::PendingTransfer) {
-            attempt(
-                target,
-                "repel",
-                &frames::frame(target, TransferOperation::Reject),
-            )
-            .await?
-            .ok();
+            let rejection = frames::frame(target, TransferOperation::Reject);
+            attempt(target, "repel", &rejection).await?.ok();
         }
         self.shift_locks(target, "unlock", |name, locks| {
             O::update(name, Vec::new(), locks)
@@ -129,7 +121,7 @@ impl<O: Transferable> Handover<O> {
         let copied = self.make_copies(target).await?;
         let moved = match transfer.direction {
             Direction::Incoming => Ok(Box::pin(self.take_in(target, transfer, &copied)).await?),
-            _ => Box::pin(self.pass_on(target, &copied)).await?,
+            _ => CommandError::split_refusal(Box::pin(self.pass_on(target, &copied)).await)?,
         };
         self.shift_locks(target, "relock", |name, locks| {
             O::update(name, locks, Vec::new())
@@ -142,9 +134,11 @@ impl<O: Transferable> Handover<O> {
             Side::Losing
         });
         let mut copies = Vec::new();
-        for (owner, copy) in copied.made.iter().filter_map(|copy| Some((owner?, copy))) {
-            let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
-            copies.extend(version_for(&contact, owner, copy.local_data.clone()).await?);
+        if let Some(owner) = owner {
+            for copy in &copied.made {
+                let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
+                copies.extend(version_for(&contact, owner, copy.local_data.clone()).await?);
+            }
         }
         let outcome = outcome.saving(copies);
         match moved {
@@ -195,13 +189,13 @@ impl<O: Transferable> Handover<O> {
         &self,
         target: &Target<'_, O>,
         copied: &Copied<'_>,
-    ) -> Result<Result<Moved, Refusal>, CommandError> {
+    ) -> Result<Moved, CommandError> {
         // Through a contact of its own the losing member could still change the object.
         if let Some(refusal) = &copied.refusal {
-            return Ok(Err(refusal.clone()));
+            return Err(CommandError::Refused(refusal.clone()));
         }
         if let Err(refusal) = attempt(target, "update", &self.update(&copied.contacts)).await? {
-            return Ok(Err(refusal));
+            return Err(CommandError::Refused(refusal));
         }
         let mut extension = Extension::None;
         if let Some(renewal) = &self.renewal
@@ -213,12 +207,12 @@ impl<O: Transferable> Handover<O> {
             };
         }
         let contacts = Contacts(copied.contacts.0.clone());
-        Ok(Ok(Moved {
+        Ok(Moved {
             contacts,
             extension,
             has_new_auth_info: true,
             unmet: None,
-        }))
+        })
     }
 
     async fn shift_locks(
@@ -247,13 +241,10 @@ impl<O: Transferable> Handover<O> {
             let contact = target.sibling::<Contact>(&copy.frame.id, &target.key);
             match attempt(&contact, &format!("copy {}", contact.name), &copy.frame).await? {
                 Ok(_) => {
-                    for (_, id) in copied
-                        .contacts
-                        .0
-                        .iter_mut()
-                        .filter(|(_, id)| *id == copy.original)
-                    {
-                        id.clone_from(&copy.frame.id);
+                    for (_, id) in &mut copied.contacts.0 {
+                        if *id == copy.original {
+                            id.clone_from(&copy.frame.id);
+                        }
                     }
                     copied.made.push(copy);
                 }
@@ -280,13 +271,11 @@ async fn attempt<O: Object>(
     step: &str,
     change: &impl Change<O>,
 ) -> Result<Result<Receipt, Refusal>, CommandError> {
-    // Boxed, as a handover has many of these and would outgrow a debug build's stack.
+    // The future is boxed, as a handover has many and would outgrow a debug build's stack.
     let result = CommandError::split_refusal(Box::pin(target.apply(step, change)).await)?;
     if let Err(refusal) = &result {
-        let (member, transaction) = (
-            &target.context.member.id,
-            target.context.request.transaction_id(),
-        );
+        let member = &target.context.member.id;
+        let transaction = target.context.request.transaction_id();
         tracing::warn!(member, transaction, object = target.name, step, %refusal, "a part of a transfer was refused");
     }
     Ok(result)

@@ -8,8 +8,8 @@ use registrar::transfers::Order;
 use registrar::{billing, objects, ownership};
 use store::clock::years_after;
 
-use super::super::Transferable;
 use crate::commands::engine::{CommandError, Outcome, Receipt, Target};
+use crate::commands::registration::transfer::Transferable;
 
 /// The years that a transfer has added.
 pub enum Extension {
@@ -54,7 +54,8 @@ pub async fn saving<O: Transferable>(
         ..Sighting::of(target.backend, &version.info)
     };
     let cost = billing::renewal_cost(target.backend, O::KIND, &target.name).await?;
-    let (backend, name) = (target.backend.clone(), target.name.clone());
+    let backend = target.backend.clone();
+    let name = target.name.clone();
     Ok(outcome.then(move |tx| {
         version.save(tx)?;
         let Some(record) = objects::find(tx, &backend.id, O::KIND, &name)? else {

@@ -6,11 +6,11 @@ use registrar::objects::{LocalData, Object};
 use registrar::ownership::Version;
 use registrar::transfers::{Direction, Side, Success, Transfer};
 
-use super::super::Transferable;
-use super::super::successors::inherited;
 use super::payment::Extension;
 use super::{Handover, Moved, hosts, payment};
 use crate::commands::engine::{CommandError, Outcome, Target};
+use crate::commands::registration::transfer::Transferable;
+use crate::commands::registration::transfer::successors::inherited;
 use crate::commands::shared::statuses;
 
 impl<O: Transferable> Handover<O> {
@@ -36,12 +36,12 @@ impl<O: Transferable> Handover<O> {
         let mut version = match version_for(target, gaining, local_data.clone()).await {
             Ok(Some(version)) => version,
             // Nobody would ask the embedded registry later, and the next attempt gets its answer.
-            Err(stop @ (CommandError::Lost(_) | CommandError::Unreachable(_)))
+            Err(error @ (CommandError::Lost(_) | CommandError::Unreachable(_)))
                 if !backend.is_remote() =>
             {
-                return Err(stop);
+                return Err(error);
             }
-            // It was the gateway's a moment ago, and is paid for.
+            // The object was the gateway's a moment ago, and is paid for.
             Ok(None)
             | Err(
                 CommandError::Refused(_) | CommandError::Lost(_) | CommandError::Unreachable(_),
@@ -55,7 +55,7 @@ impl<O: Transferable> Handover<O> {
                 }
                 Version::new(backend, gaining, self.before.clone(), local_data)
             }
-            Err(stop) => return Err(stop),
+            Err(error) => return Err(error),
         };
         let expires = version.info.header().expires;
         let price = moved.extension.price(&transfer.order);
@@ -147,10 +147,9 @@ pub(super) async fn version_for<O: Object>(
     member: &str,
     local_data: LocalData,
 ) -> Result<Option<Version<O>>, CommandError> {
-    Ok(Box::pin(target.version(local_data))
-        .await?
-        .map(|mut version| {
-            version.member = member.into();
-            version
-        }))
+    let mut version = Box::pin(target.version(local_data)).await?;
+    if let Some(version) = &mut version {
+        version.member = member.into();
+    }
+    Ok(version)
 }
