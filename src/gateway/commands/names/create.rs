@@ -51,7 +51,7 @@ struct Plan<O: Service> {
 }
 
 async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
-    let mut target = newcomer::<O>(context).await?;
+    let mut target = new_target::<O>(context).await?;
     let plan = context.plan(plan(&target)).await?;
 
     let mut prerequisites = Prerequisites::default();
@@ -83,11 +83,12 @@ async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
 }
 
 /// A watch or protection goes by its pattern until the registry has given it an id.
-async fn newcomer<O: Service>(context: &Context) -> Result<Target<'_, O>, CommandError> {
+async fn new_target<O: Service>(context: &Context) -> Result<Target<'_, O>, CommandError> {
     if !O::KIND.is_named_by_id() {
         return Target::named_by(context).await;
     }
-    let (request, registries) = (&context.request, &context.registries);
+    let request = &context.request;
+    let registries = &context.registries;
     let backend = chosen_registry(registries, request)?.unwrap_or(registries.first());
     let key = O::KIND.keys().pattern_match();
     Ok(Target::new(

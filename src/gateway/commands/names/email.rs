@@ -48,10 +48,8 @@ impl Service for Email {
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
     ) -> Result<Option<Update>, CommandError> {
-        let (name, current) = (
-            target.name.clone(),
-            Contacts::of(self, &LocalData::default()),
-        );
+        let name = target.name.clone();
+        let current = Contacts::of(self, &LocalData::default());
         let update = Update {
             forward_to: changed(destination(target)?, self.forward_to.as_ref()),
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
@@ -59,13 +57,11 @@ impl Service for Email {
                 .map(Option::unwrap_or_default),
             ..with_contacts(name.clone(), &current, wanted.contacts)
         };
-        Ok(changed(
-            update,
-            Some(&Update {
-                name,
-                ..Default::default()
-            }),
-        ))
+        let empty = Update {
+            name,
+            ..Default::default()
+        };
+        Ok(changed(update, Some(&empty)))
     }
 
     fn details(&self) -> Payload {
@@ -126,11 +122,8 @@ impl Change<Email> for Extended<Create> {
         target: &Target<'_, Email>,
         sent: Timestamp,
     ) -> Result<bool, CommandError> {
-        Ok(
-            create::made_since(target, sent, Some(&self.command.auth_info))
-                .await?
-                .is_some(),
-        )
+        let made = create::made_since(target, sent, Some(&self.command.auth_info)).await?;
+        Ok(made.is_some())
     }
 }
 
@@ -216,7 +209,8 @@ impl Transferable for Email {
         wanted: &Contacts,
         auth_info: AuthInfo,
     ) -> Update {
-        let (registrant, auth_info) = (wanted.new_registrant(current), Some(auth_info));
+        let registrant = wanted.new_registrant(current);
+        let auth_info = Some(auth_info);
         Update {
             registrant,
             auth_info,
@@ -235,7 +229,7 @@ impl Transferable for Email {
             Ok(found) => found
                 .record
                 .as_ref()
-                .map_or(domain.is_own(&found), |it| it.member == member),
+                .map_or(domain.is_own(&found), |record| record.member == member),
             Err(refusal) if refusal.code == ResultCode::AUTHORIZATION_ERROR => false,
             Err(refusal) if refusal.code == ResultCode::OBJECT_DOES_NOT_EXIST => true,
             Err(refusal) => return Err(refusal.into()),

@@ -56,7 +56,7 @@ async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
     Ok(Outcome::success(body))
 }
 
-/// The object's part of `email.inquire.historical`.
+/// Returns the object's part of `email.inquire.historical`.
 pub fn past<O: Service>(found: &Found<O>, _: &Moment<'_>) -> store::Result<Payload> {
     let mut body = describe::identity(&found.info);
     body.extend(particulars(found));

@@ -41,21 +41,21 @@ pub trait Service: Billable {
     type Create: Change<Self> + Serialize + DeserializeOwned + Send;
     type Modify: Change<Self> + Serialize + DeserializeOwned + Send;
 
-    /// The create that the request asks for.
+    /// Returns the create that the request asks for.
     fn create(
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
         period: Period,
     ) -> impl Future<Output = Result<Self::Create, CommandError>> + Send;
 
-    /// The update that makes the object what the request asks for, unless it is that already.
+    /// Returns the update that the request asks for, or `None` if it would change nothing.
     fn modify(
         &self,
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
     ) -> impl Future<Output = Result<Option<Self::Modify>, CommandError>> + Send;
 
-    /// The fields of an inquiry that only this kind has.
+    /// Returns the fields of an inquiry that only this kind has.
     fn details(&self) -> Payload;
 }
 
@@ -69,17 +69,16 @@ async fn modify_statuses<O: Service + Mirrored>(
     context: &Context,
 ) -> Result<Outcome, CommandError> {
     let target = Target::<O>::named_by(context).await?;
-    Ok(status_modify::carry_out(&target, target.find_billed())
-        .await?
-        .0)
+    let (outcome, _) = status_modify::carry_out(&target, target.find_billed()).await?;
+    Ok(outcome)
 }
 
-/// `wanted`, unless that is `current` already.
+/// Returns `wanted`, unless that is `current` already.
 fn changed<T: PartialEq>(wanted: T, current: Option<&T>) -> Option<T> {
     (current != Some(&wanted)).then_some(wanted)
 }
 
-/// Whether a value that an update sets, if it sets one, is what the registry shows `now`.
+/// Returns whether a value that an update sets, if it sets one, is what the registry shows `now`.
 fn is_set<T: PartialEq>(new: &Option<T>, now: &Option<T>) -> bool {
     new.is_none() || new == now
 }

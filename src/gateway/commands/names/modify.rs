@@ -62,7 +62,8 @@ async fn run<O: Service>(context: &Context) -> Result<Outcome, CommandError> {
 }
 
 async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandError> {
-    let (context, request) = (target.context, &target.context.request);
+    let context = target.context;
+    let request = &target.context.request;
     let found = target.find_billed().await?;
     statuses::check(&found, Action::Update)?;
     let current = Contacts::of(&found.info, &found.local_data);
@@ -81,16 +82,16 @@ async fn plan<O: Service>(target: &Target<'_, O>) -> Result<Plan<O>, CommandErro
     let frame = found.info.modify(target, wanted).await?;
 
     // EPP cannot remove the other parts of a trademark, so its number stays with them.
-    let number = found
+    let trademark_number = found
         .local_data
         .kept
         .iter()
         .find(|(key, _)| key == keys::TRADEMARK_NUMBER.as_str())
         .cloned();
     let mut local_data = fields::replaced_local_data(context, found.local_data);
-    local_data
-        .kept
-        .extend(number.filter(|_| request.text(&keys::TRADEMARK_NUMBER).is_none()));
+    if request.text(&keys::TRADEMARK_NUMBER).is_none() {
+        local_data.kept.extend(trademark_number);
+    }
     local_data.other_contacts = contacts.outside(O::ROLES);
     Ok(Plan {
         copies,

@@ -1,17 +1,19 @@
-//! What watches and protections share: a pattern, its targets, and an id that only the answer to
-//! their create tells.
+//! What watches and protections share: a pattern, its targets, an id that only the answer to
+//! their create tells, and the way to tell that an update has landed.
 
 use std::sync::Arc;
 
 use eppgate_epp_client::names::Target as Scope;
 use eppgate_epp_client::{Command, Response, namespace};
 use eppgate_payload_spec::{DomainName, Payload, Refusal, ResultCode};
+use jiff::Timestamp;
 use registrar::backend;
 use registrar::backend::Backend;
 use registrar::objects::{Kind, Object};
 use serde::{Deserialize, Serialize};
 use store::lease::Fence;
 
+use super::is_set;
 use crate::commands::engine::{Change, CommandError, Effect, Evidence, Receipt, Target};
 use crate::commands::shared::fields::against_policy;
 
@@ -24,6 +26,7 @@ pub trait Referenced: Command<Data: Send> + Sync {
     fn assigned_id(data: Self::Data) -> String;
 }
 
+/// The create of a watch or protection. A plan stores it as the bare frame.
 #[derive(Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Creation<F>(pub F);
@@ -58,30 +61,68 @@ impl<O: Object, F: Referenced + Effect<O> + Clone> Change<O> for Creation<F> {
     }
 }
 
+/// An update that can be compared with its object.
+pub trait Comparable<O: Object>: Command<Data: Send> + Effect<O> + Clone + Sync {
+    /// Returns true if `object` has all that the update sets, apart from the authinfo.
+    fn is_shown_by(&self, object: &O) -> bool;
+}
+
+/// The update of a watch or protection. A plan stores it as the bare frame.
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Revision<F>(F);
+
+impl<F> Revision<F> {
+    /// Returns `None` if `update` would leave `current` as it is.
+    pub fn of<O: Object>(current: &O, update: F) -> Option<Self>
+    where
+        F: Comparable<O>,
+    {
+        let is_needed = update.auth_info().is_some() || !update.is_shown_by(current);
+        is_needed.then_some(Self(update))
+    }
+}
+
+impl<O: Object, F: Comparable<O>> Change<O> for Revision<F> {
+    type Frame = F;
+
+    fn frame(&self) -> &F {
+        &self.0
+    }
+
+    /// An authinfo that the registry hides is set again, which does no harm.
+    async fn has_landed(&self, target: &Target<'_, O>, _: Timestamp) -> Result<bool, CommandError> {
+        let Some(now) = target.sponsored_info().await? else {
+            return Ok(false);
+        };
+        Ok(self.0.is_shown_by(&now) && is_set(&self.0.auth_info(), &now.header().auth_info))
+    }
+}
+
 /// What a create or modify says of the names to match.
 pub struct Pattern {
     pub text: String,
-    /// None where the registry knows only of all.
+    /// The list is empty where the registry offers no choice of targets.
     pub targets: Vec<Scope>,
     /// Whether the registry has the extension for references, targets and longer intervals.
     pub is_extended: bool,
 }
 
 impl Pattern {
-    /// That of a create, which may have `most` labels.
+    /// Reads the pattern of a create, which may have up to `most_labels` labels.
     pub async fn new<O: Object>(
         target: &Target<'_, O>,
-        most: usize,
+        most_labels: usize,
         advice: &str,
     ) -> Result<Self, CommandError> {
         let text = &target.name;
-        if text.split('.').count() > most || target.backend.domain_of(text).is_some() {
+        if text.split('.').count() > most_labels || target.backend.domain_of(text).is_some() {
             return Err(against_policy(&target.key, advice).value(text).into());
         }
         Self::with_targets(target, text).await
     }
 
-    /// That of a modify. It must be the `current` one, since no registry changes a pattern.
+    /// Reads the pattern of a modify. It must be `current`, since no registry changes a pattern.
     pub async fn repeated<O: Object>(
         target: &Target<'_, O>,
         current: &str,
@@ -107,7 +148,7 @@ impl Pattern {
         let given = target.context.request.list(&key);
         let targets: Vec<_> = ALL
             .into_iter()
-            .filter(|it| given.contains(&it.as_str()))
+            .filter(|scope| given.contains(&scope.as_str()))
             .collect();
         if !is_extended && targets != ALL {
             let advice = format!("{} takes only both: write domain,email", target.backend.id);
@@ -132,7 +173,7 @@ pub fn new_reference(is_extended: bool) -> Option<String> {
     is_extended.then(|| hex::encode(rand::random::<[u8; 16]>()))
 }
 
-/// Whether an update with the targets `wanted` would leave `current` as they are.
+/// Returns whether an update with the targets `wanted` would leave `current` as they are.
 pub fn has_targets(current: &[Scope], wanted: &[Scope]) -> bool {
     let applies = |scope: &Scope| current.is_empty() || current.contains(scope);
     wanted.is_empty()
@@ -141,6 +182,7 @@ pub fn has_targets(current: &[Scope], wanted: &[Scope]) -> bool {
             .all(|scope| applies(scope) == wanted.contains(scope))
 }
 
+/// Returns the fields in which an inquiry shows the pattern and its targets.
 pub fn write(kind: Kind, pattern: &str, targets: &[Scope]) -> Payload {
     let shown = ALL
         .iter()
@@ -148,7 +190,10 @@ pub fn write(kind: Kind, pattern: &str, targets: &[Scope]) -> Payload {
     let mut fields = Payload::new();
     fields.push(
         kind.keys().targets(),
-        shown.map(|it| it.as_str()).collect::<Vec<_>>().join(","),
+        shown
+            .map(|scope| scope.as_str())
+            .collect::<Vec<_>>()
+            .join(","),
     );
     fields.push(kind.keys().pattern_type(), "literal");
     fields.push(kind.keys().pattern_match(), pattern);

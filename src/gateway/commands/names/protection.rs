@@ -5,13 +5,12 @@ use eppgate_epp_client::names::Target as Scope;
 use eppgate_epp_client::protection::{Check, Create, CreateData, Delete, Renew, Trademark, Update};
 use eppgate_epp_client::{Period, StatusEntry, fee, namespace};
 use eppgate_payload_spec::{Payload, Refusal, Request, ResultCode, keys};
-use jiff::Timestamp;
 use jiff::civil::Date;
 use registrar::objects::{Kind, Protection, Registration};
 
-use super::pattern::{self, Creation, Pattern, Referenced};
+use super::pattern::{self, Comparable, Creation, Pattern, Referenced, Revision};
 use super::{Service, Wanted, changed, is_set};
-use crate::commands::engine::{Change, CommandError, Target};
+use crate::commands::engine::{CommandError, Target};
 use crate::commands::registration::Billable;
 use crate::commands::registration::contacts::{Contacts, missing_role};
 use crate::commands::shared::fields::against_policy;
@@ -19,7 +18,7 @@ use crate::commands::shared::mirror::Mirrored;
 
 impl Service for Protection {
     type Create = Creation<Create>;
-    type Modify = Update;
+    type Modify = Revision<Update>;
 
     async fn create(
         target: &Target<'_, Self>,
@@ -56,7 +55,7 @@ impl Service for Protection {
         &self,
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
-    ) -> Result<Option<Update>, CommandError> {
+    ) -> Result<Option<Self::Modify>, CommandError> {
         let request = &target.context.request;
         let Pattern { targets, .. } = Pattern::repeated(target, &self.name).await?;
         // The mapping can replace a contact, but not remove one.
@@ -77,7 +76,7 @@ impl Service for Protection {
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
             ..Default::default()
         };
-        Ok((update.auth_info.is_some() || !shows(self, &update)).then_some(update))
+        Ok(Revision::of(self, update))
     }
 
     fn details(&self) -> Payload {
@@ -89,7 +88,7 @@ impl Service for Protection {
     }
 }
 
-/// In a dry run no create will tell that the pattern cannot be had.
+/// Refuses a pattern that cannot be had. A dry run sends no create that would tell so.
 async fn check_available(
     target: &Target<'_, Protection>,
     targets: &[Scope],
@@ -100,7 +99,12 @@ async fn check_available(
             names: vec![target.name.clone()],
         })
         .await?;
-    let Some(taken) = answers.data.results.into_iter().find(|it| !it.available) else {
+    let Some(taken) = answers
+        .data
+        .results
+        .into_iter()
+        .find(|answer| !answer.available)
+    else {
         return Ok(());
     };
     let reason = taken.reason.unwrap_or_else(|| "no reason given".into());
@@ -119,13 +123,7 @@ async fn check_available(
 }
 
 fn admin(request: &Request, contacts: &Contacts) -> Result<Option<String>, Refusal> {
-    if contacts
-        .0
-        .iter()
-        .filter(|(role, _)| role == "admin")
-        .count()
-        < 2
-    {
+    if contacts.holders_of("admin").count() < 2 {
         return Ok(contacts.holder_of("admin"));
     }
     let mut keys = request
@@ -146,7 +144,7 @@ fn admin_of(protection: &Protection) -> Option<String> {
 }
 
 fn trademark(request: &Request) -> Trademark {
-    // As the registry will store it, so that the two can be compared.
+    // The name is spelled as the registry will store it, so that the two can be compared.
     let in_one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     Trademark {
         name: request.get(keys::TRADEMARK_NAME).map(in_one_line),
@@ -157,13 +155,15 @@ fn trademark(request: &Request) -> Trademark {
     }
 }
 
-fn shows(now: &Protection, update: &Update) -> bool {
-    is_set(&update.registrant, &now.registrant)
-        && is_set(&update.admin, &admin_of(now))
-        && is_set(&update.trademark.name, &now.trademark.name)
-        && is_set(&update.trademark.country, &now.trademark.country)
-        && is_set(&update.trademark.date, &now.trademark.date)
-        && pattern::has_targets(&now.targets, &update.targets)
+impl Comparable<Protection> for Update {
+    fn is_shown_by(&self, protection: &Protection) -> bool {
+        is_set(&self.registrant, &protection.registrant)
+            && is_set(&self.admin, &admin_of(protection))
+            && is_set(&self.trademark.name, &protection.trademark.name)
+            && is_set(&self.trademark.country, &protection.trademark.country)
+            && is_set(&self.trademark.date, &protection.trademark.date)
+            && pattern::has_targets(&protection.targets, &self.targets)
+    }
 }
 
 impl Referenced for Create {
@@ -173,26 +173,6 @@ impl Referenced for Create {
 
     fn assigned_id(data: CreateData) -> String {
         data.repository_id
-    }
-}
-
-impl Change<Protection> for Update {
-    type Frame = Self;
-
-    fn frame(&self) -> &Self {
-        self
-    }
-
-    /// A hidden authinfo is set again, which does no harm.
-    async fn has_landed(
-        &self,
-        target: &Target<'_, Protection>,
-        _: Timestamp,
-    ) -> Result<bool, CommandError> {
-        Ok(target
-            .sponsored_info()
-            .await?
-            .is_some_and(|now| shows(&now, self) && is_set(&self.auth_info, &now.auth_info)))
     }
 }
 

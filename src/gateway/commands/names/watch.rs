@@ -3,13 +3,12 @@
 use eppgate_epp_client::watch::{Create, CreateData, Delete, Frequency, Renew, Report, Update};
 use eppgate_epp_client::{Period, fee};
 use eppgate_payload_spec::{Payload, Refusal, ResultCode, keys};
-use jiff::Timestamp;
 use jiff::civil::Date;
 use registrar::objects::{Kind, Watch, address};
 
-use super::pattern::{self, Creation, Pattern, Referenced};
+use super::pattern::{self, Comparable, Creation, Pattern, Referenced, Revision};
 use super::{Service, Wanted, changed, is_set};
-use crate::commands::engine::{Change, CommandError, Target};
+use crate::commands::engine::{CommandError, Target};
 use crate::commands::registration::Billable;
 use crate::commands::registration::contacts::missing_role;
 
@@ -21,7 +20,7 @@ const UNITS: [(&str, Frequency); 3] = [
 
 impl Service for Watch {
     type Create = Creation<Create>;
-    type Modify = Update;
+    type Modify = Revision<Update>;
 
     async fn create(
         target: &Target<'_, Self>,
@@ -50,7 +49,7 @@ impl Service for Watch {
         &self,
         target: &Target<'_, Self>,
         wanted: Wanted<'_>,
-    ) -> Result<Option<Update>, CommandError> {
+    ) -> Result<Option<Self::Modify>, CommandError> {
         let Pattern {
             targets,
             is_extended,
@@ -66,7 +65,7 @@ impl Service for Watch {
             auth_info: changed(wanted.auth_info, self.auth_info.as_ref()),
             ..Default::default()
         };
-        Ok((update.auth_info.is_some() || !shows(self, &update)).then_some(update))
+        Ok(Revision::of(self, update))
     }
 
     fn details(&self) -> Payload {
@@ -78,8 +77,8 @@ impl Service for Watch {
             keys::WATCH_REPORT_PERIOD_UNIT.as_str(),
             UNITS
                 .iter()
-                .find(|it| it.1 == report.frequency)
-                .map(|it| it.0),
+                .find(|(_, frequency)| *frequency == report.frequency)
+                .map(|(unit, _)| *unit),
         );
         fields.push(
             keys::WATCH_REPORT_PERIOD_VALUE.as_str(),
@@ -97,7 +96,7 @@ fn registrant(target: &Target<'_, Watch>, wanted: &Wanted<'_>) -> Result<String,
         .ok_or_else(|| missing_role(&target.context.request, "registrant"))
 }
 
-/// Where the reports go, and after how many of their units if that is more than one.
+/// Returns where the reports go, and the number of units between two if that is more than one.
 fn reporting(
     target: &Target<'_, Watch>,
     is_extended: bool,
@@ -105,8 +104,8 @@ fn reporting(
     let request = &target.context.request;
     let count = request
         .integer(keys::WATCH_REPORT_PERIOD_VALUE.as_str())
-        .and_then(|it| it.try_into().ok())
-        .filter(|it| *it > 1);
+        .and_then(|count| count.try_into().ok())
+        .filter(|count| *count > 1);
     if count.is_some() && !is_extended {
         let advice = format!(
             "{} reports each day, week or month: give 1",
@@ -115,28 +114,27 @@ fn reporting(
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
             .key(keys::WATCH_REPORT_PERIOD_VALUE.as_str()));
     }
-    let unit = UNITS
-        .iter()
-        .find(|it| request.text(&keys::WATCH_REPORT_PERIOD_UNIT) == Some(it.0));
+    let given_unit = request.text(&keys::WATCH_REPORT_PERIOD_UNIT);
+    let frequency = UNITS
+        .into_iter()
+        .find(|(unit, _)| given_unit == Some(*unit))
+        .map(|(_, frequency)| frequency)
+        .unwrap_or_default();
     let address = address::in_punycode(
         request
             .text(&keys::WATCH_REPORT_ADDRESS)
             .unwrap_or_default(),
     );
-    Ok((
-        Report {
-            address,
-            frequency: unit.map(|it| it.1).unwrap_or_default(),
-        },
-        count,
-    ))
+    Ok((Report { address, frequency }, count))
 }
 
-fn shows(now: &Watch, update: &Update) -> bool {
-    is_set(&update.registrant, &now.registrant)
-        && is_set(&update.report, &now.report)
-        && update.report_every.unwrap_or(1) == now.report_every.unwrap_or(1)
-        && pattern::has_targets(&now.targets, &update.targets)
+impl Comparable<Watch> for Update {
+    fn is_shown_by(&self, watch: &Watch) -> bool {
+        is_set(&self.registrant, &watch.registrant)
+            && is_set(&self.report, &watch.report)
+            && self.report_every.unwrap_or(1) == watch.report_every.unwrap_or(1)
+            && pattern::has_targets(&watch.targets, &self.targets)
+    }
 }
 
 impl Referenced for Create {
@@ -146,26 +144,6 @@ impl Referenced for Create {
 
     fn assigned_id(data: CreateData) -> String {
         data.repository_id
-    }
-}
-
-impl Change<Watch> for Update {
-    type Frame = Self;
-
-    fn frame(&self) -> &Self {
-        self
-    }
-
-    /// A hidden authinfo is set again, which does no harm.
-    async fn has_landed(
-        &self,
-        target: &Target<'_, Watch>,
-        _: Timestamp,
-    ) -> Result<bool, CommandError> {
-        Ok(target
-            .sponsored_info()
-            .await?
-            .is_some_and(|now| shows(&now, self) && is_set(&self.auth_info, &now.auth_info)))
     }
 }
 
