@@ -118,6 +118,7 @@ keys! {
     UPDATER_MEMBER_ID: Text = "updater.member.id";
     VALID_FROM: Text = "valid.from";
     VALID_TO: Text = "valid.to";
+    VERIFICATION_STATE: Text = "verification.state";
     ZONE_STATUS: Text = "zone.status";
     ZONE_STATUS_MSG: Text = "zone.status.msg";
 }

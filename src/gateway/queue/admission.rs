@@ -143,7 +143,7 @@ impl Gateway {
                 .is_some_and(|backend| backend.is_down());
         let mut dependencies = Dependencies::default();
         if !is_hopeless {
-            dependencies.locks = lock_set.subjects;
+            dependencies.locks = lock_set.locks;
         }
         Ok((lane, dependencies))
     }
@@ -218,7 +218,7 @@ pub fn enqueue_internal(
     let member = request.member();
     let lock_set = lock_queues::lock_set(tx, registries, request, member)?;
     let dependencies = Dependencies {
-        locks: lock_set.subjects,
+        locks: lock_set.locks,
         ..Dependencies::default()
     };
     table::take_room(tx, member, u32::MAX as usize)?;

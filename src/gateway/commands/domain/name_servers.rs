@@ -9,7 +9,7 @@ use registrar::objects::{Domain, Host, LocalData};
 use registrar::ownership::Version;
 use serde::{Deserialize, Serialize};
 
-use crate::commands::engine::{CommandError, Receipt, Target};
+use crate::commands::engine::{CommandError, Receipt, Refusable, Target};
 use crate::commands::host::create::Creation;
 use crate::commands::host::independent;
 use crate::commands::host::presence::Presence;
@@ -193,7 +193,7 @@ impl HostWork {
     pub async fn carry_out(
         &self,
         domain: &Target<'_, Domain>,
-    ) -> Result<Result<(Receipt, Option<Version<Host>>), Refusal>, CommandError> {
+    ) -> Result<Refusable<(Receipt, Option<Version<Host>>)>, CommandError> {
         let host = domain.sibling::<Host>(&self.name, &self.key);
         let step = format!("host {}", self.name);
         let applied = match &self.action {

@@ -9,7 +9,7 @@ use registrar::ownership::Version;
 
 use super::name_servers::HostWork;
 use crate::commands::contact::autosync::{Copy, Made};
-use crate::commands::engine::{Change, CommandError, Outcome, Receipt, Target};
+use crate::commands::engine::{Change, CommandError, Outcome, Receipt, Refusable, Target};
 
 /// The work that is done so far. After a refusal, no more is done.
 #[derive(Default)]
@@ -89,7 +89,7 @@ impl Prerequisites {
         domain: &Target<'_, Domain>,
         step: &str,
         change: &impl Change<Domain>,
-    ) -> Result<Result<Receipt, Refusal>, CommandError> {
+    ) -> Result<Refusable<Receipt>, CommandError> {
         match self.refusal.take() {
             Some(refusal) => Ok(Err(refusal)),
             None => CommandError::split_refusal(domain.apply(step, change).await),

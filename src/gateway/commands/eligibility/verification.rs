@@ -3,14 +3,13 @@
 use eppgate_epp_client::eligibility::VerificationInfo;
 use eppgate_epp_client::namespace;
 use eppgate_payload_spec::Payload;
+use eppgate_payload_spec::keys;
 use registrar::objects;
 use registrar::objects::{Domain, Kind};
 use registrar::ownership::Version;
 
 use super::ask;
 use crate::commands::engine::{CommandError, Receipt, Target};
-
-pub const KEY: &str = "verification.state";
 
 /// Asks for the state, if the registry verifies every registrant. No frame goes to any other
 /// registry.
@@ -26,7 +25,7 @@ pub async fn asked(
         && let Ok(answer) =
             CommandError::split_refusal(ask(domain, &VerificationInfo { id }).await)?
     {
-        fields.push_opt(KEY, answer.data.state);
+        fields.push_opt(keys::VERIFICATION_STATE, answer.data.state);
     }
     Ok(fields)
 }
@@ -59,7 +58,7 @@ pub async fn or_known(
                 .transpose()
         });
         fields.push_opt(
-            KEY,
+            keys::VERIFICATION_STATE.as_str(),
             reading
                 .await?
                 .and_then(|local_data| local_data.verification),

@@ -6,17 +6,14 @@ mod fields;
 pub mod inquire;
 pub mod modify;
 
+use crate::commands::engine::Refusable;
 use eppgate_payload_spec::{Refusal, Request, ResultCode, keys};
 use registrar::zones::rr::Record;
 use registrar::zones::{Zone, records, table, text};
 use store::Transaction;
 
 /// Returns the member's zone that the request names. The id counts before the name.
-fn target(
-    tx: &Transaction<'_>,
-    member: &str,
-    request: &Request,
-) -> store::Result<Result<Zone, Refusal>> {
+fn target(tx: &Transaction<'_>, member: &str, request: &Request) -> store::Result<Refusable<Zone>> {
     let key = if request.get(keys::ZONE_ID).is_some() {
         keys::ZONE_ID.as_str()
     } else {

@@ -72,7 +72,7 @@ impl Composite<'_> {
             // An earlier subrequest may create the object at any registry.
             let lock_set =
                 commands::lock_set(tx, self.registries, &draft, self.member, &|_| Ok(true))?;
-            locks.extend(lock_set.subjects);
+            locks.extend(lock_set.locks);
         }
         Lock::merge(&mut locks);
         let Next::Run(number, first) = request.proceed(&[]) else {
@@ -180,7 +180,7 @@ impl Composite<'_> {
             lane,
             Progress {
                 current,
-                locks: lock_set.subjects,
+                locks: lock_set.locks,
                 ..Progress::default()
             },
         )

@@ -156,7 +156,7 @@ impl Step {
     async fn update(
         &self,
         domain: &Target<'_, Domain>,
-    ) -> Result<Result<Receipt, Refusal>, CommandError> {
+    ) -> Result<Refusable<Receipt>, CommandError> {
         if !self.sends_frames() {
             let transaction_id = Some(self.transaction_id.clone());
             return Ok(Ok(Receipt {
@@ -197,7 +197,7 @@ async fn attempt<O: Object>(
     target: &Target<'_, O>,
     step: &str,
     change: &impl Change<O>,
-) -> Result<Result<Receipt, Refusal>, CommandError> {
+) -> Result<Refusable<Receipt>, CommandError> {
     CommandError::split_refusal(Box::pin(target.apply(step, change)).await)
 }
 

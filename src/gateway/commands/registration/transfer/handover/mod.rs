@@ -15,7 +15,7 @@ use self::payment::Extension;
 use self::records::version_for;
 use super::successors::{self, Copy};
 use super::{Transferable, frames, next};
-use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
+use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Refusable, Target};
 use crate::commands::registration::contacts::Contacts;
 use crate::commands::registration::renew::Renewal;
 use crate::commands::shared::create::generate_auth_info;
@@ -270,7 +270,7 @@ async fn attempt<O: Object>(
     target: &Target<'_, O>,
     step: &str,
     change: &impl Change<O>,
-) -> Result<Result<Receipt, Refusal>, CommandError> {
+) -> Result<Refusable<Receipt>, CommandError> {
     // The future is boxed, as a handover has many and would outgrow a debug build's stack.
     let result = CommandError::split_refusal(Box::pin(target.apply(step, change)).await)?;
     if let Err(refusal) = &result {
