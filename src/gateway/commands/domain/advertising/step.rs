@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::super::house;
 use super::loan::{self, Swap};
 use super::proceed::scheduling;
-use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Target};
+use crate::commands::engine::{Change, CommandError, Found, Outcome, Receipt, Refusable, Target};
 use crate::commands::shared::delete::forgetting;
 use crate::commands::shared::fields::without;
 use crate::commands::shared::statuses;
