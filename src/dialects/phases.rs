@@ -13,6 +13,14 @@ use serde::{Deserialize, Deserializer};
 #[serde(try_from = "Vec<Phase>")]
 pub struct Phases(Vec<Phase>);
 
+/// The registry is between two phases, or before its first.
+#[derive(Debug, thiserror::Error)]
+#[error("the registry is closed; wait for its {next_phase} phase, which starts at {start:.1}")]
+pub struct Closed {
+    next_phase: String,
+    start: Timestamp,
+}
+
 /// A `[[registry.policy.phase]]` table. What it leaves out follows from its name.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -81,7 +89,7 @@ impl Phases {
     }
 
     /// Returns the phase at `now`. A registry is open after its last phase, and closed before one.
-    pub fn at(&self, now: Timestamp) -> Result<Cow<'_, Phase>, String> {
+    pub fn at(&self, now: Timestamp) -> Result<Cow<'_, Phase>, Closed> {
         let has_not_ended = |phase: &&Phase| phase.end.is_none_or(|end| now < end);
         let Some(phase) = self.0.iter().find(has_not_ended) else {
             return Ok(Cow::Owned(Phase {
@@ -92,10 +100,8 @@ impl Phases {
         if let Some(start) = phase.start
             && now < start
         {
-            let name = &phase.name;
-            return Err(format!(
-                "the registry is closed; wait for its {name} phase, which starts at {start:.1}"
-            ));
+            let next_phase = phase.name.clone();
+            return Err(Closed { next_phase, start });
         }
         Ok(Cow::Borrowed(phase))
     }

@@ -12,6 +12,15 @@ pub(crate) fn next_id(tx: &Transaction<'_>) -> Result<i64> {
     tx.next_number("commands")
 }
 
+/// Returns the result code of a response, which comes before any text that a sender can choose.
+pub(crate) fn result_number(response: &str) -> Option<u32> {
+    response
+        .lines()
+        .find_map(|line| line.strip_prefix("result.code: "))?
+        .parse()
+        .ok()
+}
+
 /// A read that was answered without passing through the queue.
 pub(crate) struct Read {
     pub member: String,

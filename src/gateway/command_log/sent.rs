@@ -137,17 +137,9 @@ pub(super) fn remember_pruned(
         return Ok(());
     };
     let response: String = tx.one("SELECT response FROM commands WHERE id = ?1", &[&id])?;
-    let code = result_number(&response).unwrap_or(ResultCode::COMMAND_FAILED.number());
+    let code = super::result_number(&response).unwrap_or(ResultCode::COMMAND_FAILED.number());
     let sql = "INSERT INTO past_payloads (fingerprint, result, was_acknowledged) VALUES (?1, ?2, 1)
                ON CONFLICT (fingerprint) DO UPDATE SET result = ?2, was_acknowledged = 1";
     tx.execute(sql, &[&Fingerprint::of(&request).0.as_slice(), &code])?;
     Ok(())
-}
-
-fn result_number(response: &str) -> Option<u32> {
-    response
-        .lines()
-        .find_map(|line| line.strip_prefix("result.code: "))?
-        .parse()
-        .ok()
 }

@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use tokio::sync::Mutex;
 
 use super::Gateway;
-use crate::counters;
+use crate::{command_log, counters};
 
 /// Anyone may ask, so one trial commit answers for this long.
 const TRIAL_VALIDITY: Duration = Duration::from_secs(1);
@@ -65,11 +65,7 @@ impl Gateway {
             submitted,
             response,
         } = answered;
-        // The result code comes before any text that a sender can choose.
-        let code = response
-            .lines()
-            .find_map(|line| line.strip_prefix("result.code: "));
-        let result: u32 = code.and_then(|code| code.parse().ok()).unwrap_or_default();
+        let result = command_log::result_number(response).unwrap_or_default();
         let latency = self.0.store.clock().now().duration_since(submitted);
         counters::count_answer(request_type, result, latency);
         let seconds = latency.as_secs_f64();

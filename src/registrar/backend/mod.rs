@@ -22,7 +22,7 @@ use store::Store;
 
 pub use self::config::RegistryConfig;
 pub use self::link::{Connect, Link, LinkSetup};
-pub use self::quotes::Quotes;
+pub use self::quotes::{NoPrice, Quotes};
 pub use self::registry::Backend;
 pub use self::remote_link::RemoteLink;
 pub use self::trace::TraceFolder;

@@ -7,12 +7,32 @@ use eppgate_epp_client::fee::{Action, Item, Price, Query, Quote, Version};
 use super::remote::Quoting;
 use super::{Backend, Error};
 
-const UNEXPLAINED: &str = "it gave no reason; ask the gateway's operator";
-
 pub struct Quotes<'a> {
     backend: &'a Backend,
     name: &'a str,
     answer: CheckData,
+}
+
+/// A registry's quote, or the lack of one, leaves the gateway without a price.
+#[derive(Debug, thiserror::Error)]
+#[error("{registry} gives no usable price: {flaw}")]
+pub struct NoPrice {
+    registry: String,
+    flaw: Flaw,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Flaw {
+    #[error("it gave no reason; ask the gateway's operator")]
+    Unexplained,
+    #[error("{0}")]
+    Declined(String),
+    #[error("it quotes for {months} months; order that period")]
+    OtherPeriod { months: u16 },
+    #[error("it quotes in {theirs}, but the gateway bills in {ours}; ask the gateway's operator")]
+    OtherCurrency { theirs: String, ours: String },
+    #[error("it is too large to bill")]
+    TooLarge,
 }
 
 impl Backend {
@@ -91,36 +111,35 @@ impl Quotes<'_> {
             .is_some_and(|quote| is_priced(quote) && !quote.price.fees.is_empty())
     }
 
-    /// Returns what `item` costs, and the quote that says so. The error says why there is no price.
-    pub fn cost(&self, item: &Item) -> Result<(Money, &Price), String> {
-        let quote = self.find(item).ok_or_else(|| self.unusable(UNEXPLAINED))?;
+    /// Returns what `item` costs, and the quote that says so.
+    pub fn cost(&self, item: &Item) -> Result<(Money, &Price), NoPrice> {
+        self.usable_price(item).map_err(|flaw| NoPrice {
+            registry: self.backend.id.clone(),
+            flaw,
+        })
+    }
+
+    fn usable_price(&self, item: &Item) -> Result<(Money, &Price), Flaw> {
+        let quote = self.find(item).ok_or(Flaw::Unexplained)?;
         if !is_priced(quote) {
-            return Err(self.unusable(quote.reason.as_deref().unwrap_or(UNEXPLAINED)));
+            let reason = quote.reason.clone();
+            return Err(reason.map_or(Flaw::Unexplained, Flaw::Declined));
         }
-        if let Some((quoted, asked)) = quote
-            .item
-            .as_ref()
-            .and_then(|quoted| quoted.period)
-            .zip(item.period)
+        let quoted_period = quote.item.as_ref().and_then(|quoted| quoted.period);
+        if let Some((quoted, asked)) = quoted_period.zip(item.period)
             && quoted.months() != asked.months()
         {
-            let reason = format!(
-                "it quotes for {} months; order that period",
-                quoted.months()
-            );
-            return Err(self.unusable(&reason));
+            let months = quoted.months();
+            return Err(Flaw::OtherPeriod { months });
         }
         let ours = self.backend.prices.currency.to_string();
         let theirs = quote.price.currency.as_deref().unwrap_or("no currency");
         if !theirs.eq_ignore_ascii_case(&ours) {
-            let reason = format!("it quotes in {theirs}, but the gateway bills in {ours}");
-            return Err(self.unusable(&format!("{reason}; ask the gateway's operator")));
+            let theirs = theirs.to_owned();
+            return Err(Flaw::OtherCurrency { theirs, ours });
         }
         let total = quote.price.total().and_then(Money::at_least);
-        Ok((
-            total.ok_or_else(|| self.unusable("it is too large to bill"))?,
-            &quote.price,
-        ))
+        Ok((total.ok_or(Flaw::TooLarge)?, &quote.price))
     }
 
     /// Returns the registry's objection, with its reason, if it says that the name is not free.
@@ -146,10 +165,6 @@ impl Quotes<'_> {
                     .as_ref()
                     .is_none_or(|item| item.action == asked.action)
         })
-    }
-
-    fn unusable(&self, reason: &str) -> String {
-        format!("{} gives no usable price: {reason}", self.backend.id)
     }
 }
 

@@ -77,7 +77,7 @@ pub async fn renewal_cost(
         Err(reason) => {
             tracing::warn!(
                 name,
-                reason,
+                %reason,
                 "an automatic renewal is billed without a quote"
             );
             Ok(None)

@@ -98,8 +98,10 @@ async fn running(domain: &Target<'_, Domain>) -> Result<Option<dialects::Phase>,
         return Ok(None);
     }
     let phase = phases.at(domain.backend.now_if_reachable().await?);
-    let closed = |advice| domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice);
-    Ok(Some(phase.map_err(closed)?.into_owned()))
+    let phase = phase.map_err(|closed| {
+        domain.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, closed.to_string())
+    })?;
+    Ok(Some(phase.into_owned()))
 }
 
 async fn form(

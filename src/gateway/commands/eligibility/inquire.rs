@@ -231,7 +231,7 @@ fn as_unknown(error: CommandError, code: &str) -> CommandError {
 fn order(target: &Target<'_, Domain>) -> Result<Option<Order>, Refusal> {
     let request = &target.context.request;
     let backend = target.backend;
-    let value = request.integer(&keys::PRICING_OP_PERIOD_VALUE).unwrap_or(1);
+    let value = request.get(keys::PRICING_OP_PERIOD_VALUE).unwrap_or(1);
     let most = backend.policy.max_years;
     let years = u8::try_from(value)
         .ok()

@@ -58,7 +58,7 @@ pub async fn or_known(
                 .transpose()
         });
         fields.push_opt(
-            keys::VERIFICATION_STATE.as_str(),
+            keys::VERIFICATION_STATE,
             reading
                 .await?
                 .and_then(|local_data| local_data.verification),

@@ -66,7 +66,7 @@ impl Service for Email {
 
     fn details(&self) -> Payload {
         let mut fields = Payload::new();
-        fields.push_opt(keys::EMAIL_DEST_ADDRESS.as_str(), self.forward_to.as_ref());
+        fields.push_opt(keys::EMAIL_DEST_ADDRESS, self.forward_to.as_ref());
         fields
     }
 }

@@ -74,17 +74,17 @@ impl Service for Watch {
             return fields;
         };
         fields.push_opt(
-            keys::WATCH_REPORT_PERIOD_UNIT.as_str(),
+            keys::WATCH_REPORT_PERIOD_UNIT,
             UNITS
                 .iter()
                 .find(|(_, frequency)| *frequency == report.frequency)
                 .map(|(unit, _)| *unit),
         );
         fields.push(
-            keys::WATCH_REPORT_PERIOD_VALUE.as_str(),
+            keys::WATCH_REPORT_PERIOD_VALUE,
             self.report_every.unwrap_or(1),
         );
-        fields.push(keys::WATCH_REPORT_ADDRESS.as_str(), &report.address);
+        fields.push(keys::WATCH_REPORT_ADDRESS, &report.address);
         fields
     }
 }
@@ -103,7 +103,7 @@ fn reporting(
 ) -> Result<(Report, Option<u16>), Refusal> {
     let request = &target.context.request;
     let count = request
-        .integer(keys::WATCH_REPORT_PERIOD_VALUE.as_str())
+        .get(keys::WATCH_REPORT_PERIOD_VALUE)
         .and_then(|count| count.try_into().ok())
         .filter(|count| *count > 1);
     if count.is_some() && !is_extended {
@@ -112,7 +112,7 @@ fn reporting(
             target.backend.id
         );
         return Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
-            .key(keys::WATCH_REPORT_PERIOD_VALUE.as_str()));
+            .key(keys::WATCH_REPORT_PERIOD_VALUE));
     }
     let given_unit = request.text(&keys::WATCH_REPORT_PERIOD_UNIT);
     let frequency = UNITS

@@ -18,7 +18,7 @@ pub async fn consent<O: Object>(target: &Target<'_, O>) -> Result<Option<String>
     }
     let advice = format!("{} takes no consent id: leave it out", target.backend.id);
     Err(Refusal::new(ResultCode::UNIMPLEMENTED_OPTION, advice)
-        .key(keys::CONSENT_ID.as_str())
+        .key(keys::CONSENT_ID)
         .into())
 }
 

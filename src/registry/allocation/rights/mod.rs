@@ -83,7 +83,7 @@ impl<'a> Rights<'a> {
         }
         let phase = match self.context.policy().phases.at(self.context.now()) {
             Ok(phase) => phase,
-            Err(advice) => return Ok(Some(Obstacle::Closed(advice))),
+            Err(closed) => return Ok(Some(Obstacle::Closed(closed))),
         };
         let lacking = if wish == Wish::Block {
             self.evidence_needed(&phase)
@@ -192,7 +192,7 @@ pub fn protection_obstacle(context: &Context<'_>, pattern: &Pattern) -> Outcome<
 /// counts too, since the protection would outlast its holder.
 pub fn pattern_obstacle(context: &Context<'_>, pattern: &Pattern) -> Outcome<Option<Obstacle>> {
     match context.policy().phases.at(context.now()) {
-        Err(advice) => return Ok(Some(Obstacle::Closed(advice))),
+        Err(closed) => return Ok(Some(Obstacle::Closed(closed))),
         Ok(phase) if !phase.is_open_to_all() => {
             return Ok(Some(Obstacle::Launch(phase.name.clone())));
         }

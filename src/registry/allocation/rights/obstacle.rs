@@ -1,6 +1,7 @@
 //! Why a name cannot be had: in the few words of a check, and as the refusal of a create.
 
 use dialects::check_reasons as reasons;
+use dialects::phases::Closed;
 use eppgate_epp_client::ResultCode;
 
 use super::Wish;
@@ -21,8 +22,7 @@ pub enum Obstacle {
     Premium,
     PremiumVariant,
     NoLanguage,
-    /// The registry is closed. The text says when it opens.
-    Closed(String),
+    Closed(Closed),
     /// The name of the running phase.
     Launch(String),
     Trademark,
@@ -110,7 +110,7 @@ impl Obstacle {
             Self::NoLanguage => {
                 format!("no language table of the registry allows {domain}; choose another name")
             }
-            Self::Closed(advice) => advice.clone(),
+            Self::Closed(closed) => closed.to_string(),
             Self::Launch(phase) => format!(
                 "no address or protection may block a name in the {phase} phase; ask for the \
                  domain itself, or wait until the registry is open"

@@ -106,7 +106,7 @@ fn read(domain: &Target<'_, Domain>) -> Result<Advertising, Refusal> {
     let request = &domain.context.request;
     let partner = partner_named(domain, request.get(keys::ADVERTISING_PARTNER))?;
     let replaces_contacts = partner.contact.is_some();
-    let wants_replacement = request.flag(&keys::CONTACT_REPLACEMENT).unwrap_or(true);
+    let wants_replacement = request.get(keys::CONTACT_REPLACEMENT).unwrap_or(true);
     if wants_replacement != replaces_contacts {
         let what = if replaces_contacts {
             "stands in for"

@@ -20,7 +20,7 @@ struct Scheduling {
 
 pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
     // The registry keeps whole seconds.
-    let date = domain.context.request.instant(keys::DELETION_DATE.as_str());
+    let date = domain.context.request.get(keys::DELETION_DATE);
     let date = date.and_then(|date| Timestamp::from_second(date.as_second()).ok());
     let local_data = domain.context.plan(plan(domain, date)).await?;
     let mut frame = Extended::from(Delete {
@@ -33,7 +33,7 @@ pub async fn run(domain: &Target<'_, Domain>) -> Result<Outcome, CommandError> {
         .await?;
 
     let mut body = Payload::new();
-    body.push_opt(keys::DELETION_DATE.as_str(), date.map(format_instant));
+    body.push_opt(keys::DELETION_DATE, date.map(format_instant));
     let outcome = Outcome::confirmed(
         &Receipt {
             is_pending: false,
@@ -49,12 +49,12 @@ async fn plan(
     date: Option<Timestamp>,
 ) -> Result<LocalData, CommandError> {
     let context = domain.context;
-    if date.is_some() && context.request.flag(keys::DELETION_CANCEL.as_str()) == Some(true) {
+    if date.is_some() && context.request.get(keys::DELETION_CANCEL) == Some(true) {
         let advice = "either set a date or cancel it: keep one of these";
         let conflict = Refusal::new(ResultCode::PARAMETER_VALUE_CONFLICT, advice);
         return Err(conflict
-            .key(keys::DELETION_DATE.as_str())
-            .key(keys::DELETION_CANCEL.as_str())
+            .key(keys::DELETION_DATE)
+            .key(keys::DELETION_CANCEL)
             .into());
     }
     let found = domain.find_billed().await?;

@@ -2,7 +2,7 @@
 
 use common::money::Money;
 use eppgate_epp_client::fee;
-use registrar::backend::{Backend, Quotes};
+use registrar::backend::{Backend, NoPrice, Quotes};
 use registrar::objects::{Costs, Kind, Registration};
 use registrar::{backend, billing};
 
@@ -63,8 +63,8 @@ impl<'a> Offer<'a> {
         Ok(offer)
     }
 
-    /// Returns what the registry charges for `order`. The error says why its quote is of no use.
-    pub fn cost(&self, order: Order, known: &Costs) -> Result<Cost, String> {
+    /// Returns what the registry charges for `order`.
+    pub fn cost(&self, order: Order, known: &Costs) -> Result<Cost, NoPrice> {
         let item = order.item();
         let is_create = matches!(order, Order::Create { .. });
         if let Some(quotes) = self

@@ -6,6 +6,7 @@ mod order;
 use common::money::{Discount, Money};
 use eppgate_epp_client::fee;
 use eppgate_payload_spec::{Refusal, ResultCode, keys};
+use registrar::backend::NoPrice;
 use registrar::objects::{Costs, Registration};
 use registrar::{billing, objects};
 
@@ -79,7 +80,7 @@ pub async fn quote<O: Registration>(
     let offer = Box::pin(Offer::ask(target, &[order])).await?;
     let cost = offer
         .cost(order, &known)
-        .map_err(|advice| unpriced(target, advice))?;
+        .map_err(|cause| unpriced(target, &cause))?;
     Ok(order
         .list_price(&billing::prices(target.backend, O::KIND))
         .max(cost.amount))
@@ -99,8 +100,8 @@ pub async fn known_costs<O: Registration>(target: &Target<'_, O>) -> Result<Cost
         .unwrap_or_default())
 }
 
-fn unpriced<O: Registration>(target: &Target<'_, O>, advice: String) -> Refusal {
-    target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, advice)
+fn unpriced<O: Registration>(target: &Target<'_, O>, cause: &NoPrice) -> Refusal {
+    target.refusal(ResultCode::PARAMETER_VALUE_POLICY_ERROR, cause.to_string())
 }
 
 /// Sets the prices. None is below cost, and their sum is never above what the member has agreed to.
@@ -119,7 +120,7 @@ fn settle<const N: usize, O: Registration>(
     for (order, price) in orders.iter().zip(&mut prices) {
         let cost = offer
             .cost(*order, known)
-            .map_err(|advice| unpriced(target, advice))?;
+            .map_err(|cause| unpriced(target, &cause))?;
         *price = Price {
             charge: price.charge.max(cost.amount).less(discount),
             fee: cost.fee,

@@ -29,7 +29,7 @@ pub async fn progress(backend: &Backend, transfer: &Transfer) -> Result<Payload,
         (None, Some(procedure)) => {
             let shown = frames::query(backend, &transfer.name, procedure).await?;
             fields.push_opt(
-                keys::TRANSFER_EXECUTION_DATE.as_str(),
+                keys::TRANSFER_EXECUTION_DATE,
                 shown
                     .as_ref()
                     .and_then(|shown| shown.date)

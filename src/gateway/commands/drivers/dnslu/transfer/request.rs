@@ -165,7 +165,7 @@ fn check_fields(target: &Target<'_, Domain>) -> Result<(), Refusal> {
     let request = &target.context.request;
     domain::check_period(target)?;
     if request
-        .instant(keys::TRANSFER_EXECUTION_DATE.as_str())
+        .get(keys::TRANSFER_EXECUTION_DATE)
         .is_some_and(|date| date <= target.backend.now())
     {
         return Err(against_policy(
@@ -268,10 +268,7 @@ fn terms(
             .chain(is_reserved.then_some(Status::Inactive))
             .collect(),
         idn: domain::idn(&target.name),
-        date: target
-            .context
-            .request
-            .instant(keys::TRANSFER_EXECUTION_DATE.as_str()),
+        date: target.context.request.get(keys::TRANSFER_EXECUTION_DATE),
     })
 }
 
