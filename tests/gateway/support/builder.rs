@@ -3,7 +3,7 @@
 use std::fs;
 
 use super::deployment::{Deployment, Place};
-use super::shortcuts::folder_in_memory;
+use super::shortcuts::{folder_in_memory, migrated_database};
 use super::{Database, Gateway};
 
 #[derive(Default)]
@@ -79,18 +79,30 @@ impl Builder {
     }
 
     pub fn start(self) -> Gateway {
-        let allows_shortcuts = !self.refuses_shortcuts;
-        let mut gateway = self.stopped();
-        if allows_shortcuts && gateway.database().is_none() {
-            gateway.takes_shortcuts = true;
-            gateway.copy_template();
-        }
+        let gateway = if self.refuses_shortcuts {
+            self.stopped()
+        } else {
+            self.with_shortcuts()
+        };
         gateway.serve();
         gateway
     }
 
+    fn with_shortcuts(self) -> Gateway {
+        let mut gateway = self.build(migrated_database);
+        gateway.takes_shortcuts = true;
+        if gateway.database().is_none() {
+            gateway.copy_template();
+        }
+        gateway
+    }
+
     /// Builds a gateway that has no store yet, and whose server has yet to run.
-    pub fn stopped(mut self) -> Gateway {
+    pub fn stopped(self) -> Gateway {
+        self.build(Database::from_environment)
+    }
+
+    fn build(mut self, make_database: fn() -> Option<Database>) -> Gateway {
         let place = self.place();
         if self.has_epp_listener && place != Place::SecondServer {
             self = self.flags(&["--epp", "127.0.0.1:0"]);
@@ -99,7 +111,7 @@ impl Builder {
         let database = if self.needs_sqlite {
             None
         } else {
-            Database::from_environment()
+            make_database()
         };
         let folder = if self.refuses_shortcuts {
             tempfile::tempdir().unwrap()

@@ -1,7 +1,7 @@
 //! The one place that decides which store and which registry a test's gateway stands on.
 //!
 //! With `EPPGATE_TEST_REGISTRY=remote`, `dotShop` lives in a second eppgate, reached over TLS.
-//! With `EPPGATE_TEST_POSTGRES=URL`, each store is a schema in that database.
+//! With `EPPGATE_TEST_POSTGRES=URL`, each store is on that PostgreSQL server.
 
 use std::env;
 use std::sync::Arc;
@@ -36,7 +36,7 @@ impl Place {
 /// A gateway's database and second eppgate, which outlive its server and last across restarts.
 #[derive(Clone)]
 pub struct Deployment {
-    /// The PostgreSQL schema, unless the store is SQLite in the data folder.
+    /// The store on PostgreSQL, unless it is SQLite in the data folder.
     database: Option<Arc<Database>>,
     pub place: Place,
     /// The eppgate that runs `dotShop`. Like any gateway, it must pass its audit at the end.
