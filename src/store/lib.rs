@@ -228,6 +228,8 @@ impl Store {
         match access {
             Access::Write(durability) => self.0.writer.run(durability, work).await,
             Access::Read if !self.is_shared() => self.0.run_read(work),
+            // A simulation can replay a seed only if no read races with its tasks.
+            Access::Scan if self.0.writer.is_intercepted() => self.0.run_read(work),
             Access::Read | Access::Scan => self.read_off_thread(work).await,
         }
     }

@@ -62,6 +62,10 @@ impl Writer {
         }
     }
 
+    pub(crate) fn is_intercepted(&self) -> bool {
+        self.interceptor.get().is_some()
+    }
+
     async fn commit(&self, durability: Durability, work: Work) -> Result<()> {
         let (reply, answer) = oneshot::channel();
         let write = Write::new(durability, work, Some(reply));
